@@ -1,0 +1,41 @@
+//! Letters that look the same read the same.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+fn look_alike(letter: char) -> char {
+    const PAIRS: [(&str, &str); 3] = [
+        ("аеорсухіјѕАВСЕНКМОРТХ", "aeopcyxijsABCEHKMOPTX"),
+        ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo"),
+        ("ɸф", "φφ"),
+    ];
+    let mut pairs = PAIRS.iter().flat_map(|(from, to)| from.chars().zip(to.chars()));
+    pairs.find(|(from, _)| *from == letter).map_or(letter, |(_, to)| to)
+}
+
+fn is_invisible(letter: char) -> bool {
+    matches!(letter, '\u{ad}' | '\u{200b}'..='\u{200d}')
+}
+
+/// Undoes mathematical italics, variant Greek and look-alikes, and drops invisible characters.
+pub fn fold_letters(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || matches!(text, "φ" | "ψ" | "α" | "β" | "χ") {
+        return Cow::Borrowed(text);
+    }
+    Cow::Owned(text.nfkc().filter(|letter| !is_invisible(*letter)).map(look_alike).collect())
+}
+
+/// Folded, in lower case and without accents, for looking a word up.
+pub fn plain_lowercase(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
+        Cow::Borrowed(text)
+    } else if text.is_ascii() {
+        Cow::Owned(text.to_ascii_lowercase())
+    } else {
+        let bare: String =
+            fold_letters(text).nfd().filter(|mark| !is_combining_mark(*mark)).collect();
+        Cow::Owned(bare.to_lowercase().replace('ß', "ss"))
+    }
+}

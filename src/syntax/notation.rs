@@ -1,0 +1,75 @@
+//! The names and signs that mean something in one exercise.
+
+use crate::term::{Fixity, Head, Name, Symbol};
+
+/// A word that names a function or constructor.
+#[derive(Clone, Debug)]
+pub struct Named {
+    pub name: String,
+    pub head: Head,
+}
+
+/// What the lexer must know to tell `φ*` from `3*x`, or `[x]` from `len[φ]`.
+#[derive(Clone, Debug)]
+pub struct Notation {
+    pub names: Vec<Named>,
+    pub special_atoms: Vec<Name>,
+    /// The induction is over formulas, so `p` is an atom and `!` is a negation.
+    pub formulas: bool,
+    pub sets: bool,
+    /// Without powers, `^` can be a conjunction.
+    pub powers: bool,
+    pub divisibility: bool,
+    /// Any word is a variable, because there is no prose: the text is the teacher's.
+    pub only_mathematics: bool,
+    /// Names of variables that are longer than a letter.
+    pub variables: Vec<Name>,
+    /// What `|x|` applies.
+    pub bars: Head,
+}
+
+impl Default for Notation {
+    fn default() -> Notation {
+        Notation {
+            names: Vec::new(),
+            special_atoms: Vec::new(),
+            formulas: false,
+            sets: false,
+            powers: false,
+            divisibility: false,
+            only_mathematics: false,
+            variables: Vec::new(),
+            bars: Head::Size,
+        }
+    }
+}
+
+impl Notation {
+    pub fn add(&mut self, head: Head) {
+        if let Head::Function(symbol) | Head::Constructor(symbol) = head {
+            let name = symbol.name.replace('_', "");
+            self.names.retain(|known| known.name != name);
+            self.names.push(Named { name, head });
+        }
+    }
+
+    pub fn exactly(&self, name: &str) -> Option<Head> {
+        self.names.iter().find(|known| known.name == name).map(|known| known.head)
+    }
+
+    pub fn in_any_case(&self, name: &str) -> Option<Head> {
+        let found = self.names.iter().find(|known| known.name.eq_ignore_ascii_case(name));
+        self.exactly(name).or(found.map(|known| known.head))
+    }
+
+    pub fn postfix(&self, name: &str) -> Option<Symbol> {
+        match self.exactly(name)? {
+            Head::Function(symbol) if symbol.fixity == Fixity::Postfix => Some(symbol),
+            _ => None,
+        }
+    }
+
+    pub fn has_lists(&self) -> bool {
+        self.exactly("[]").is_some()
+    }
+}

@@ -1,0 +1,282 @@
+//! Terms, relations, substitution and printing. This room knows no other.
+
+mod claim;
+mod head;
+mod print;
+mod variable;
+
+use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use rustc_hash::FxHasher;
+use smallvec::SmallVec;
+
+pub use claim::{Claim, Relation};
+pub use head::{Connective, Fixity, Head, Symbol};
+pub use variable::{Name, Variable, VariableKind};
+
+pub type Arguments = SmallVec<[Term; 2]>;
+
+/// Values for variables. A short list is faster than a map at this size.
+pub type Bindings = SmallVec<[(Variable, Term); 3]>;
+
+/// A number, formula, list or any other expression, exactly as written but for its brackets.
+///
+/// The order is arbitrary but the same on every run, so that normal forms are reproducible.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Term {
+    Number(i64),
+    Variable(Variable),
+    Node(Arc<Node>),
+}
+
+/// A head with its arguments. The cached hash makes most comparisons a single instruction.
+#[derive(Debug, Eq)]
+pub struct Node {
+    hash: u64,
+    size: u32,
+    pub head: Head,
+    pub arguments: Arguments,
+}
+
+impl PartialEq for Node {
+    fn eq(&self, other: &Self) -> bool {
+        self.hash == other.hash && self.head == other.head && self.arguments == other.arguments
+    }
+}
+
+impl Hash for Node {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.hash);
+    }
+}
+
+impl Ord for Node {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.size, &self.head, &self.arguments).cmp(&(other.size, &other.head, &other.arguments))
+    }
+}
+
+impl PartialOrd for Node {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl From<Variable> for Term {
+    fn from(variable: Variable) -> Self {
+        Term::Variable(variable)
+    }
+}
+
+impl Term {
+    pub fn new(head: Head, arguments: impl IntoIterator<Item = Term>) -> Term {
+        Term::node(head, arguments.into_iter().collect())
+    }
+
+    pub fn node(head: Head, arguments: Arguments) -> Term {
+        let mut hasher = FxHasher::default();
+        head.hash(&mut hasher);
+        let mut size = 1u32;
+        for argument in &arguments {
+            argument.hash(&mut hasher);
+            size = size.saturating_add(argument.size());
+        }
+        let hash = hasher.finish();
+        Term::Node(Arc::new(Node { hash, size, head, arguments }))
+    }
+
+    pub fn constant(head: Head) -> Term {
+        Term::node(head, Arguments::new())
+    }
+
+    pub fn unary(head: Head, argument: Term) -> Term {
+        Term::new(head, [argument])
+    }
+
+    pub fn binary(head: Head, left: Term, right: Term) -> Term {
+        Term::node(head, Arguments::from_buf([left, right]))
+    }
+
+    /// The number of symbols, counting a shared part each time that it occurs.
+    pub fn size(&self) -> u32 {
+        match self {
+            Term::Node(node) => node.size,
+            _ => 1,
+        }
+    }
+
+    pub fn head(&self) -> Option<Head> {
+        match self {
+            Term::Node(node) => Some(node.head),
+            _ => None,
+        }
+    }
+
+    pub fn arguments(&self) -> &[Term] {
+        match self {
+            Term::Node(node) => &node.arguments,
+            _ => &[],
+        }
+    }
+
+    pub fn as_variable(&self) -> Option<Variable> {
+        match self {
+            Term::Variable(variable) => Some(*variable),
+            _ => None,
+        }
+    }
+
+    /// The variable, if this term is one that can stand for a compound.
+    pub fn as_metavariable(&self) -> Option<Variable> {
+        self.as_variable().filter(|variable| variable.kind == VariableKind::Meta)
+    }
+
+    /// The defined function at the top of this term.
+    pub fn function(&self) -> Option<Symbol> {
+        match self.head() {
+            Some(Head::Function(symbol)) => Some(symbol),
+            _ => None,
+        }
+    }
+
+    /// Whether this is a special atom or a variable for any atom.
+    pub fn is_atom(&self) -> bool {
+        matches!(self.head(), Some(Head::Atom(_)))
+            || self.as_variable().is_some_and(|variable| variable.kind == VariableKind::Atom)
+    }
+
+    pub fn is_constructed(&self) -> bool {
+        self.head().is_some_and(Head::is_constructor)
+    }
+
+    /// Whether this is built from constructors and variables alone, as the term of a case is.
+    pub fn is_pattern(&self) -> bool {
+        !self.any(&mut |part| !part.is_constructed() && part.as_variable().is_none())
+    }
+
+    /// Whether the term or any part of it passes `test`.
+    pub fn any(&self, test: &mut impl FnMut(&Term) -> bool) -> bool {
+        test(self) || self.arguments().iter().any(|argument| argument.any(test))
+    }
+
+    pub fn contains(&self, part: &Term) -> bool {
+        self.any(&mut |term| term == part)
+    }
+
+    pub fn has_head(&self, head: Head) -> bool {
+        self.any(&mut |term| term.head() == Some(head))
+    }
+
+    pub fn has_function(&self) -> bool {
+        self.any(&mut |term| term.function().is_some())
+    }
+
+    /// Visits the term and then its parts, from left to right.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Term)) {
+        visit(self);
+        for argument in self.arguments() {
+            argument.walk(visit);
+        }
+    }
+
+    /// The distinct parts that pass `test`, in order of appearance.
+    pub fn parts_where(&self, test: impl Fn(&Term) -> bool) -> Vec<Term> {
+        let mut found = Vec::new();
+        self.walk(&mut |part| {
+            if test(part) && !found.contains(part) {
+                found.push(part.clone());
+            }
+        });
+        found
+    }
+
+    /// Adds the free variables that `found` lacks, in order of appearance.
+    pub fn add_variables(&self, found: &mut Vec<Variable>) {
+        self.walk(&mut |part| {
+            if let Term::Variable(variable) = part
+                && variable.kind != VariableKind::Index
+                && !found.contains(variable)
+            {
+                found.push(*variable);
+            }
+        });
+    }
+
+    pub fn variables(&self) -> Vec<Variable> {
+        let mut found = Vec::new();
+        self.add_variables(&mut found);
+        found
+    }
+
+    /// Replaces each outermost part for which `change` has a result.
+    pub fn rewrite(&self, change: &mut impl FnMut(&Term) -> Option<Term>) -> Term {
+        self.rewritten(change).unwrap_or_else(|| self.clone())
+    }
+
+    /// `None` when nothing changed, so that untouched parts stay shared.
+    fn rewritten(&self, change: &mut impl FnMut(&Term) -> Option<Term>) -> Option<Term> {
+        if let Some(changed) = change(self) {
+            return Some(changed);
+        }
+        let Term::Node(node) = self else { return None };
+        let mut arguments: Option<Arguments> = None;
+        for (position, argument) in node.arguments.iter().enumerate() {
+            if let Some(changed) = argument.rewritten(change) {
+                arguments.get_or_insert_with(|| node.arguments.clone())[position] = changed;
+            }
+        }
+        arguments.map(|arguments| Term::node(node.head, arguments))
+    }
+
+    pub fn replace(&self, part: &Term, by: &Term) -> Term {
+        self.rewrite(&mut |term| (term == part).then(|| by.clone()))
+    }
+
+    /// Replaces all the variables at once.
+    pub fn substitute(&self, bindings: &[(Variable, Term)]) -> Term {
+        self.rewrite(&mut |term| bound(bindings, term.as_variable()?).cloned())
+    }
+
+    /// Changes heads throughout, keeping the shape.
+    pub fn map_heads(&self, change: &impl Fn(Head) -> Head) -> Term {
+        self.rewrite(&mut |term| {
+            let head = term.head()?;
+            let changed = change(head);
+            let arguments = term.arguments().iter().map(|argument| argument.map_heads(change));
+            (changed != head).then(|| Term::new(changed, arguments))
+        })
+    }
+
+    /// Extends `bindings` so that this pattern becomes `term`. Only `free` variables are bound,
+    /// and one for atoms is bound to nothing else.
+    pub fn matches(
+        &self,
+        term: &Term,
+        free: &impl Fn(Variable) -> bool,
+        bindings: &mut Bindings,
+    ) -> bool {
+        match (self, term) {
+            (Term::Variable(variable), _) if free(*variable) => match bound(bindings, *variable) {
+                Some(value) => value == term,
+                None if variable.kind == VariableKind::Atom && !term.is_atom() => false,
+                None => {
+                    bindings.push((*variable, term.clone()));
+                    true
+                }
+            },
+            (Term::Node(pattern), Term::Node(node)) => {
+                pattern.head == node.head
+                    && pattern.arguments.len() == node.arguments.len()
+                    && (pattern.arguments.iter().zip(&node.arguments))
+                        .all(|(pattern, term)| pattern.matches(term, free, bindings))
+            }
+            _ => self == term,
+        }
+    }
+}
+
+pub fn bound(bindings: &[(Variable, Term)], variable: Variable) -> Option<&Term> {
+    bindings.iter().find(|(name, _)| *name == variable).map(|(_, value)| value)
+}

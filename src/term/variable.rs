@@ -1,0 +1,85 @@
+//! Variables and their names.
+
+use std::fmt;
+
+/// A short name such as `φ₁` or `xs`, kept inline so that a variable is copied and never allocated.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Name([u8; Name::CAPACITY]);
+
+impl Name {
+    const CAPACITY: usize = 14;
+
+    /// `None` for text too long to be a variable.
+    pub fn new(text: &str) -> Option<Name> {
+        let mut bytes = [0; Name::CAPACITY];
+        bytes.get_mut(..text.len())?.copy_from_slice(text.as_bytes());
+        Some(Name(bytes))
+    }
+
+    pub fn as_str(&self) -> &str {
+        let length = self.0.iter().position(|byte| *byte == 0).unwrap_or(Name::CAPACITY);
+        std::str::from_utf8(&self.0[..length]).unwrap_or_default()
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.as_str())
+    }
+}
+
+impl fmt::Debug for Name {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum VariableKind {
+    /// Stands for any term of its sort.
+    Meta,
+    /// Stands for any atom.
+    Atom,
+    /// The index of a sum, which no substitution reaches from outside.
+    Index,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Variable {
+    pub name: Name,
+    pub kind: VariableKind,
+}
+
+impl Variable {
+    /// For names that the program chooses itself.
+    pub fn meta(name: &str) -> Variable {
+        let name = Name::new(name).expect("the program's own variable names are short");
+        Variable { name, kind: VariableKind::Meta }
+    }
+
+    pub fn atom(name: &str) -> Variable {
+        Variable::meta(name).as_kind(VariableKind::Atom)
+    }
+
+    pub fn as_kind(self, kind: VariableKind) -> Variable {
+        Variable { kind, ..self }
+    }
+
+    /// The first letter, without index or prime.
+    pub fn letter(self) -> char {
+        self.name.as_str().chars().next().unwrap_or('?')
+    }
+
+    /// By convention `p`, `q` and `r`, indexed or not, stand for atoms.
+    pub fn is_named_like_an_atom(self) -> bool {
+        let mut letters = self.name.as_str().chars();
+        matches!(letters.next(), Some('p' | 'q' | 'r'))
+            && !letters.next().is_some_and(|second| second.is_ascii_alphabetic())
+    }
+}
+
+impl fmt::Display for Variable {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.name.fmt(out)
+    }
+}

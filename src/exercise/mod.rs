@@ -1,0 +1,66 @@
+//! The assignment file, resolved to signatures, clauses and theorems. This room knows no submission.
+
+mod clauses;
+mod data;
+mod fault;
+mod file;
+mod lemmas;
+mod resolve;
+mod sorts;
+mod theorem;
+mod theory;
+mod vocabulary;
+
+pub use fault::{Fault, Position};
+pub use sorts::{Sort, VariableSorts};
+pub use theorem::{Shape, Theorem};
+pub use theory::{Clause, Function, Theory};
+pub use vocabulary::{Meaning, Words};
+
+use crate::syntax::Notation;
+use crate::term::Symbol;
+
+#[derive(Clone, Debug)]
+pub struct Assignment {
+    pub title: Option<String>,
+    pub exercises: Vec<Exercise>,
+    /// The teacher's additions to the words that the reader knows.
+    pub vocabulary: Words,
+}
+
+#[derive(Clone, Debug)]
+pub struct Exercise {
+    pub id: String,
+    pub points: f64,
+    /// The wording for the handout.
+    pub text: Option<String>,
+    pub task: Task,
+    /// Where `prove` or `define` stands in the file.
+    pub position: Position,
+    pub theory: Theory,
+    pub notation: Notation,
+    pub requires_justifications: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Task {
+    Prove(Theorem),
+    Define(Symbol),
+}
+
+impl Assignment {
+    /// Reads an assignment file, or gives the first fault of each exercise that has one.
+    pub fn parse(text: &str) -> Result<Assignment, Vec<Fault>> {
+        let keys = file::read(text).map_err(|fault| vec![fault])?;
+        resolve::assignment(text, &keys)
+    }
+}
+
+impl Exercise {
+    pub fn theorem(&self) -> Option<&Theorem> {
+        match &self.task {
+            Task::Prove(theorem) => Some(theorem),
+            Task::Define(_) => None,
+        }
+    }
+}

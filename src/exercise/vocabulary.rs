@@ -1,0 +1,70 @@
+//! The meanings that words can have in an answer.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+/// The keys of an assignment's `[vocabulary]` table, and of the built-in one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Meaning {
+    Exercise,
+    Question,
+    Answer,
+    Base,
+    Hypothesis,
+    /// A label for the hypothesis that is too short to be trusted inside a sentence.
+    HypothesisLabel,
+    Step,
+    Case,
+    Goal,
+    /// Like `HypothesisLabel`, for the goal.
+    GoalLabel,
+    Lemma,
+    Assume,
+    Let,
+    If,
+    Otherwise,
+    Then,
+    Because,
+    Holds,
+    Statement,
+    All,
+    Parts,
+    Atom,
+    Formula,
+    Set,
+    HasForm,
+    Definition,
+    Given,
+    Calculation,
+    Analogous,
+    Remaining,
+    Except,
+    Negation,
+    Conjunction,
+    Disjunction,
+    Implication,
+    Equivalence,
+    Binary,
+    Left,
+    Right,
+    Is,
+    Equals,
+    AtMost,
+    AtLeast,
+    Less,
+    Greater,
+    Divides,
+    DivisibleBy,
+    True,
+    False,
+    Not,
+    Denial,
+    Example,
+    GiveUp,
+    /// An ordinary word, listed so that it is not taken for a misspelling or for part of a phrase.
+    Plain,
+}
+
+pub type Words = BTreeMap<Meaning, Vec<String>>;

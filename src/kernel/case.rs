@@ -1,0 +1,227 @@
+//! The induction principle: what a case must show, what it may assume, and when the cases suffice.
+
+use super::context::opposite;
+use super::instances::General;
+use super::ranges::Interval;
+use super::{Context, Kernel, Source, Sources, Verified};
+use crate::exercise::{Shape, Sort, Theorem, VariableSorts};
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
+
+/// The conditions of one case's branches are split into at most two to this power combinations.
+const MAX_CONDITIONS: usize = 6;
+
+pub struct Case<'k> {
+    pub context: Context<'k>,
+    goal: Claim,
+    theorem: Claim,
+    /// `None` when the term is too special to stand for all of its shape.
+    shape: Option<Shape>,
+    /// The least number that an inductive step on numbers starts from.
+    from: i64,
+}
+
+/// A case whose goal the kernel has derived.
+#[derive(Clone, Debug)]
+pub struct Closed {
+    theorem: Claim,
+    shape: Option<Shape>,
+    from: i64,
+}
+
+/// A theorem all of whose cases are closed.
+#[derive(Clone, Debug)]
+pub struct Proved(Claim, Sort);
+
+impl<'e> Kernel<'e> {
+    /// The case of `theorem` for `term`, with the `lemmas` at hand.
+    ///
+    /// `others` gives the student's letters for the theorem's other variables, and `witnesses`
+    /// those for the quotients that a hypothesis about divisibility provides.
+    pub fn case(
+        &self,
+        theorem: &Theorem,
+        term: &Term,
+        others: &Bindings,
+        witnesses: &[Variable],
+        lemmas: &[Proved],
+    ) -> Case<'_> {
+        let at = |term: &Term| {
+            let mut bindings = others.clone();
+            bindings.insert(0, (theorem.variable, term.clone()));
+            theorem.claim.substitute(&bindings)
+        };
+        let goal = at(term);
+        let general: Vec<Term> = theorem
+            .other_variables()
+            .into_iter()
+            .map(|other| Term::from(other).substitute(others))
+            .collect();
+        let parts = self.theory.parts(term, theorem.sort);
+        let mut context = Context { case: Some(goal.clone()), ..self.context() };
+        let naturals = self.naturals(&theorem.claim);
+        let renamed = theorem
+            .other_variables()
+            .into_iter()
+            .zip(&general)
+            .filter(|(other, _)| naturals.contains(other));
+        context.floors.extend(renamed.filter_map(|(_, renamed)| Some((renamed.as_variable()?, 0))));
+        let mut witnesses = witnesses.iter().filter(|witness| !goal.variables().contains(witness));
+        for part in parts.iter().filter_map(|part| part.as_metavariable()) {
+            if theorem.sort == Sort::Number {
+                context.floors.insert(0, (part, theorem.from));
+            }
+            let mut hypothesis = at(&part.into());
+            let free: Vec<Variable> = general
+                .iter()
+                .filter_map(Term::as_variable)
+                .filter(|other| *other != part)
+                .collect();
+            if hypothesis.relation == Relation::Divides
+                && free.is_empty()
+                && let Some(witness) =
+                    witnesses.find(|one| context.witnesses.iter().all(|(taken, _)| taken != *one))
+            {
+                let Claim { left: divisor, right: dividend, .. } = hypothesis;
+                context.witnesses.push((
+                    *witness,
+                    Term::binary(Head::Divide, dividend.clone(), divisor.clone()),
+                ));
+                hypothesis = Claim::equation(
+                    dividend,
+                    Term::binary(Head::Multiply, divisor, (*witness).into()),
+                );
+            }
+            context.assumptions.push(General::new(
+                self,
+                &hypothesis,
+                &free,
+                Source::Hypothesis,
+                None,
+            ));
+        }
+        // A lemma on numbers holds only from its first number, which an instance might be below.
+        for Proved(lemma, _) in lemmas.iter().filter(|Proved(_, sort)| sort.is_inductive()) {
+            let language =
+                Some(self.theory.connectives.clone()).filter(|language| !language.is_empty());
+            context.assumptions.push(General::new(
+                self,
+                lemma,
+                &lemma.variables(),
+                Source::OwnLemma,
+                language,
+            ));
+        }
+        let fields = match Shape::of(term) {
+            Some(Shape::Successor) => &term.arguments()[..1],
+            _ => term.arguments(),
+        };
+        let letters: Vec<&Term> = fields.iter().chain(&general).collect();
+        let is_general = letters
+            .iter()
+            .enumerate()
+            .all(|(at, one)| one.as_metavariable().is_some() && !letters[..at].contains(one));
+        Case {
+            context,
+            goal,
+            theorem: theorem.claim.clone(),
+            shape: Shape::of(term).filter(|_| is_general),
+            from: theorem.from,
+        }
+    }
+
+    /// The theorem, if the `closed` cases cover every term.
+    pub fn conclude(&self, theorem: &Theorem, closed: &[&Closed]) -> Option<Proved> {
+        let closed: Vec<_> = closed
+            .iter()
+            .filter(|one| one.theorem == theorem.claim && one.from == theorem.from)
+            .collect();
+        let is_closed = |case: &Term| {
+            closed.iter().any(|one| one.shape.is_some() && one.shape == Shape::of(case))
+        };
+        theorem
+            .cases(self.theory)
+            .iter()
+            .all(is_closed)
+            .then(|| Proved(theorem.claim.clone(), theorem.sort))
+    }
+}
+
+impl Case<'_> {
+    pub fn goal(&self) -> &Claim {
+        &self.goal
+    }
+
+    /// Closes the case if its goal follows from `claims` by linear arithmetic and the `allowed`
+    /// sources, in every branch that the claims' conditions open.
+    pub fn close(&self, claims: &[Verified], allowed: Sources) -> Option<Closed> {
+        let mut conditions: Vec<&Claim> = Vec::new();
+        for condition in claims.iter().flat_map(Verified::conditions) {
+            if !conditions.contains(&condition) {
+                conditions.push(condition);
+            }
+        }
+        let closes = !claims.is_empty()
+            && self.closes_branch(&self.context, &conditions, claims, allowed | Sources::EARLIER);
+        closes.then(|| Closed { theorem: self.theorem.clone(), shape: self.shape, from: self.from })
+    }
+
+    fn closes_branch(
+        &self,
+        here: &Context,
+        conditions: &[&Claim],
+        claims: &[Verified],
+        allowed: Sources,
+    ) -> bool {
+        // A condition that is sure to hold here opens the claims made under it.
+        let implied: Vec<Claim> = (conditions.iter().copied())
+            .filter(|condition| {
+                !here.conditions.contains(condition)
+                    && here.follows(condition, Sources::DEFINITIONS, &[])
+            })
+            .cloned()
+            .collect();
+        if matches!(here.under(&implied).verify_from(&self.goal, allowed, claims), Ok(Some(_))) {
+            return true;
+        }
+        let mut unsettled =
+            conditions.iter().filter(|condition| !here.conditions.contains(condition));
+        let choice = unsettled.find_map(|condition| {
+            let other = here.alternative(condition)?;
+            let is_settled =
+                implied.contains(condition) || here.follows(&other, Sources::DEFINITIONS, &[]);
+            (!is_settled).then(|| [(*condition).clone(), other])
+        });
+        here.conditions.len() < MAX_CONDITIONS
+            && choice.is_some_and(|both| {
+                both.into_iter()
+                    .all(|one| self.closes_branch(&here.under(&[one]), conditions, claims, allowed))
+            })
+    }
+}
+
+impl Context<'_> {
+    /// A claim that holds whenever `condition` does not.
+    pub fn alternative(&self, condition: &Claim) -> Option<Claim> {
+        let Claim { left, relation, right } = condition;
+        if let Some(opposite) = opposite(*relation) {
+            return Some(condition.with_relation(opposite));
+        }
+        let normaliser = self.normaliser(Sources::NONE);
+        let is_truth_value = normaliser.range(left) == Interval::TRUTH && normaliser.is_whole(left);
+        match (relation, right, right.head()) {
+            (Relation::Equal, _, Some(Head::Truth(holds)))
+                if self
+                    .kernel
+                    .theory
+                    .infer(left, Sort::Truth, &mut VariableSorts::default())
+                    .is_ok() =>
+            {
+                Some(Claim::equation(left.clone(), Term::constant(Head::Truth(!holds))))
+            }
+            (Relation::Equal, Term::Number(value @ (0 | 1)), _) if is_truth_value => {
+                Some(Claim::equation(left.clone(), Term::Number(1 - value)))
+            }
+            _ => None,
+        }
+    }
+}

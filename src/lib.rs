@@ -1,0 +1,6 @@
+mod check;
+mod exercise;
+mod kernel;
+mod reading;
+mod syntax;
+mod term;

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use toml::Spanned;
 
 use super::fault::suggestion;
-use super::{Fault, Words};
+use super::{Fault, RubricKeys, Words};
 
 pub type Text = Spanned<String>;
 
@@ -32,6 +33,7 @@ pub struct Keys {
     pub induction: Option<Text>,
     pub from: Option<Spanned<u32>>,
     pub justifications: Option<Justifications>,
+    pub rubric: Option<RubricKeys>,
 }
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]
@@ -41,7 +43,8 @@ pub enum Justifications {
     Required,
 }
 
-pub fn read(text: &str) -> Result<Keys, Fault> {
+/// Reads any of the teacher's TOML files.
+pub fn read<T: DeserializeOwned>(text: &str) -> Result<T, Fault> {
     toml::from_str(text).map_err(|error| {
         let offset = error.span().map_or(0, |span| span.start);
         Fault::at(text, offset, reworded(error.message()))

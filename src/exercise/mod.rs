@@ -6,12 +6,15 @@ mod fault;
 mod file;
 mod lemmas;
 mod resolve;
+mod rubric;
 mod sorts;
 mod theorem;
 mod theory;
 mod vocabulary;
 
-pub use fault::{Fault, Position};
+pub use fault::{Fault, Position, suggestion};
+pub use file::read as read_toml;
+pub use rubric::{FindingKeys, Rounding, RubricKeys, Weights};
 pub use sorts::{Sort, VariableSorts};
 pub use theorem::{Shape, Theorem};
 pub use theory::{Clause, Function, Theory};
@@ -40,6 +43,8 @@ pub struct Exercise {
     pub theory: Theory,
     pub notation: Notation,
     pub requires_justifications: bool,
+    /// The assignment's `[rubric]` and then the exercise's own, where they exist.
+    pub rubrics: Vec<RubricKeys>,
 }
 
 #[derive(Clone, Debug)]

@@ -121,6 +121,7 @@ impl<'a> Scope<'a> {
             notation,
             requires_justifications: self.key(|keys| &keys.justifications)
                 == Some(&Justifications::Required),
+            rubrics: self.top.rubric.iter().chain(&self.own.rubric).cloned().collect(),
         })
     }
 

@@ -1,0 +1,168 @@
+//! The rows of the paper's tables, and which of them an answer belongs to.
+
+use super::Finding;
+use crate::check::{Assessment, Mistake, Part, Severity};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    BaseCorrect,
+    IhCorrect,
+    InductionCorrect,
+    IhForOneFormula,
+    AssumedAtomic,
+    AssumedIdentity,
+    IhUsedIncomplete,
+    IhUsedIncorrectly,
+    DefinitionsWithoutIh,
+    IhAsGoal,
+    VerbalArgument,
+    DefinitionCorrect,
+    NoCorrectCases,
+    OnlyBaseCorrect,
+    NoBaseCase,
+    OneCaseMissing,
+    DefinitionIncorrect,
+    AddedIh,
+}
+
+use Class::*;
+
+impl Class {
+    pub const OF_PROOFS: &[Class] = &[
+        BaseCorrect,
+        IhCorrect,
+        InductionCorrect,
+        IhForOneFormula,
+        AssumedAtomic,
+        AssumedIdentity,
+        IhUsedIncomplete,
+        IhUsedIncorrectly,
+        DefinitionsWithoutIh,
+        IhAsGoal,
+        VerbalArgument,
+    ];
+
+    pub const OF_DEFINITIONS: &[Class] = &[
+        DefinitionCorrect,
+        OnlyBaseCorrect,
+        OneCaseMissing,
+        NoBaseCase,
+        NoCorrectCases,
+        DefinitionIncorrect,
+        AddedIh,
+    ];
+
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            BaseCorrect => ("base-correct", "correct base case"),
+            IhCorrect => ("ih-correct", "correct IH"),
+            InductionCorrect => ("induction-correct", "correct inductive cases"),
+            IhForOneFormula => ("ih-for-one-formula", "IH for one formula only"),
+            AssumedAtomic => ("assumed-atomic", "φ and ψ taken to be atoms"),
+            AssumedIdentity => ("assumed-identity", "φ* taken to be φ"),
+            IhUsedIncomplete => ("ih-used-incomplete", "IH used correctly, but incomplete"),
+            IhUsedIncorrectly => ("ih-used-incorrectly", "IH used incorrectly"),
+            DefinitionsWithoutIh => ("definitions-without-ih", "definitions unfolded, IH not used"),
+            IhAsGoal => ("ih-as-goal", "IH as goal"),
+            VerbalArgument => ("verbal-argument", "argued in words"),
+            DefinitionCorrect => ("definition-correct", "correct"),
+            NoCorrectCases => ("no-correct-cases", "no correct cases"),
+            OnlyBaseCorrect => ("only-base-correct", "only the base case correct"),
+            NoBaseCase => ("no-base-case", "no base case"),
+            OneCaseMissing => ("one-case-missing", "one case missing"),
+            DefinitionIncorrect => ("definition-incorrect", "incorrect in another way"),
+            AddedIh => ("added-ih", "needless IH added"),
+        }
+    }
+
+    pub fn id(self) -> &'static str {
+        self.names().0
+    }
+
+    pub fn title(self) -> &'static str {
+        self.names().1
+    }
+
+    /// Its column in the table of a proof.
+    pub fn part(self) -> Part {
+        match self {
+            BaseCorrect => Part::Base,
+            IhCorrect | IhForOneFormula => Part::Hypothesis,
+            _ => Part::Induction,
+        }
+    }
+
+    pub fn is_success(self) -> bool {
+        matches!(self, BaseCorrect | IhCorrect | InductionCorrect | DefinitionCorrect)
+    }
+}
+
+fn is_fault(finding: &Finding) -> bool {
+    finding.severity >= Severity::Gap
+}
+
+pub(super) fn of_proof(assessment: &Assessment, findings: &[Finding]) -> Vec<Class> {
+    let within = |part: Part| findings.iter().filter(move |finding| finding.part == part);
+    let has = |mistake: Mistake| findings.iter().any(|finding| finding.mistake == mistake);
+    let induction_has = |severity| within(Part::Induction).any(|one| one.severity == severity);
+    let conduct = assessment.conduct;
+    let fits = |class: &Class| match class {
+        BaseCorrect | IhCorrect | InductionCorrect => {
+            assessment.shares.iter().any(|share| share.part == class.part() && share.present)
+                && !within(class.part()).any(is_fault)
+        }
+        IhForOneFormula => has(Mistake::HypothesisForOneFormula),
+        AssumedAtomic => has(Mistake::MetavariableAsAtom) || has(Mistake::AtomsInInductiveCase),
+        AssumedIdentity => has(Mistake::TransformationAsIdentity),
+        IhUsedIncomplete => {
+            conduct.uses_hypothesis
+                && !conduct.misuses_hypothesis
+                && induction_has(Severity::Gap)
+                && !induction_has(Severity::Error)
+        }
+        IhUsedIncorrectly => conduct.misuses_hypothesis,
+        DefinitionsWithoutIh => {
+            conduct.unfolds_definition && !conduct.uses_hypothesis && !conduct.attempts_hypothesis
+        }
+        IhAsGoal => has(Mistake::HypothesisAsGoal) || has(Mistake::CircularHypothesis),
+        VerbalArgument => within(Part::Induction).any(|one| one.mistake == Mistake::VerbalArgument),
+        _ => false,
+    };
+    Class::OF_PROOFS.iter().copied().filter(fits).collect()
+}
+
+pub(super) fn of_definition(assessment: &Assessment, findings: &[Finding]) -> Vec<Class> {
+    let added = findings.iter().any(|finding| finding.mistake == Mistake::HypothesisInDefinition);
+    main_class(assessment, findings).into_iter().chain(added.then_some(AddedIh)).collect()
+}
+
+/// `None` when part of the definition is in doubt, since every class would then be a guess.
+fn main_class(assessment: &Assessment, findings: &[Finding]) -> Option<Class> {
+    if findings.iter().any(|finding| finding.severity == Severity::Doubt) {
+        return None;
+    }
+    if !findings.iter().any(is_fault) {
+        return Some(DefinitionCorrect);
+    }
+    let is_faulted = |position: &usize| {
+        let mut pairs = assessment.findings.iter().zip(findings);
+        pairs.any(|(found, marked)| is_fault(marked) && found.shares.contains(position))
+    };
+    let clauses = assessment.shares.iter().enumerate();
+    let (right, rest): (Vec<_>, Vec<_>) =
+        clauses.partition(|(position, clause)| clause.present && !is_faulted(position));
+    let only_absent = |part: Part| {
+        !rest.is_empty() && rest.iter().all(|(_, clause)| !clause.present && clause.part == part)
+    };
+    Some(if right.is_empty() {
+        NoCorrectCases
+    } else if right.iter().all(|(_, clause)| clause.part == Part::Base) {
+        OnlyBaseCorrect
+    } else if only_absent(Part::Base) {
+        NoBaseCase
+    } else if only_absent(Part::Induction) && rest.len() == 1 {
+        OneCaseMissing
+    } else {
+        DefinitionIncorrect
+    })
+}

@@ -1,0 +1,116 @@
+//! Turns what the checker found into marks.
+
+use super::rubric::Rubric;
+use super::score::{Charge, charges};
+use super::{Answer, Finding, Points, Verdict, classes};
+use crate::check::{self, Assessment, Mistake, Part, Share};
+use crate::exercise::{Assignment, Exercise, Fault};
+use crate::reading::Submission;
+use crate::syntax::Span;
+
+/// Marks answers to one assignment. It is made once and shared by all threads.
+pub struct Marker<'a> {
+    exercises: Vec<(&'a Exercise, Rubric)>,
+}
+
+impl<'a> Marker<'a> {
+    /// `file` is the text of the assignment file, in which a fault of the rubric is placed.
+    pub fn new(assignment: &'a Assignment, file: &str) -> Result<Marker<'a>, Fault> {
+        let rubrics = assignment.exercises.iter().map(|one| Ok((one, Rubric::of(one, file)?)));
+        Ok(Marker { exercises: rubrics.collect::<Result<_, Fault>>()? })
+    }
+
+    /// What stands in for the assessments when checking itself has failed.
+    pub fn unchecked(&self, submission: &Submission) -> Vec<Option<Assessment>> {
+        let part = Part::Induction;
+        let finding = check::Finding {
+            mistake: Mistake::Unreadable,
+            part,
+            case: None,
+            span: Span::default(),
+            message: "The program failed on this submission, so the teacher must mark it.".into(),
+            shares: vec![0],
+            follows_through: false,
+        };
+        let assessment = Assessment {
+            findings: vec![finding],
+            shares: vec![Share { part, case: None, present: false, verified: 0, steps: 1 }],
+            extent: vec![Span::new(0, submission.text().len())],
+            ..Assessment::default()
+        };
+        vec![Some(assessment); self.exercises.len()]
+    }
+
+    /// `unread` is a checksum of the files that are not text, which any answer may be in.
+    pub fn mark(
+        &self,
+        submission: &Submission,
+        unread: u32,
+        assessments: &[Option<Assessment>],
+    ) -> Vec<Answer> {
+        let answer =
+            |((exercise, rubric), assessment): (&(&Exercise, Rubric), &Option<Assessment>)| {
+                let missing = Answer {
+                    verdict: Verdict::Missing,
+                    score: Points::ZERO,
+                    classes: Vec::new(),
+                    findings: Vec::new(),
+                    fingerprint: fingerprint(submission, unread, assessment.as_ref()),
+                    teacher: None,
+                };
+                let Some(assessment) = assessment else { return missing };
+                let findings = findings(submission, assessment, rubric);
+                Answer {
+                    verdict: Verdict::of(&findings),
+                    score: rubric.points - findings.iter().map(|finding| finding.lost).sum(),
+                    classes: match exercise.theorem() {
+                        Some(_) => classes::of_proof(assessment, &findings),
+                        None => classes::of_definition(assessment, &findings),
+                    },
+                    findings,
+                    ..missing
+                }
+            };
+        self.exercises.iter().zip(assessments).map(answer).collect()
+    }
+}
+
+fn findings(submission: &Submission, assessment: &Assessment, rubric: &Rubric) -> Vec<Finding> {
+    let priced = |(found, charge): (&check::Finding, Charge)| {
+        let place = submission.locate(found.span);
+        Finding {
+            mistake: found.mistake,
+            severity: rubric.tariff(found).severity,
+            part: found.part,
+            case: found.case.clone(),
+            span: found.span,
+            file: place.map(|place| place.file.name.clone()).unwrap_or_default(),
+            line: place.map_or(1, |place| place.line),
+            column: place.map_or(1, |place| place.column),
+            message: found.message.clone(),
+            follows_through: found.follows_through,
+            lost: charge.lost,
+            lost_in: charge.shares.iter().map(|&at| share_name(&assessment.shares[at])).collect(),
+        }
+    };
+    assessment.findings.iter().zip(charges(assessment, rubric)).map(priced).collect()
+}
+
+fn share_name(share: &Share) -> String {
+    match (&share.case, share.part) {
+        (Some(case), _) => format!("the {case} case"),
+        (None, Part::Hypothesis) => "the hypothesis".to_owned(),
+        (None, _) => "the whole answer".to_owned(),
+    }
+}
+
+/// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not count.
+fn fingerprint(submission: &Submission, unread: u32, assessment: Option<&Assessment>) -> String {
+    let mut checksum = crc32fast::Hasher::new_with_initial(unread);
+    for span in assessment.iter().flat_map(|assessment| &assessment.extent) {
+        let mut bytes = Vec::from(submission.text().get(span.range()).unwrap_or_default());
+        bytes.retain(|byte| !byte.is_ascii_whitespace());
+        checksum.update(&bytes);
+    }
+    format!("{:08x}", checksum.finalize())
+}

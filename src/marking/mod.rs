@@ -1,0 +1,18 @@
+//! Verdicts, scores, classes, overrides and class statistics. This room knows no output format.
+
+mod classes;
+mod marker;
+mod marks;
+mod overrides;
+mod points;
+mod rubric;
+mod score;
+mod statistics;
+
+pub use classes::Class;
+pub use marker::Marker;
+pub use marks::{Account, Answer, Finding, Identity, Lms, Override, Student, Verdict};
+pub use overrides::{Fingerprints, Overrides};
+pub use points::Points;
+pub use rubric::severity_name;
+pub use statistics::{ExerciseStatistics, Statistics};

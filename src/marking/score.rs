@@ -1,0 +1,106 @@
+//! From findings to a score, with every lost point charged to one of them.
+
+use super::Points;
+use super::rubric::{Rubric, Tariff};
+use crate::check::{Assessment, Severity, Share};
+use crate::exercise::Rounding;
+
+/// What one finding costs.
+#[derive(Clone, Debug, Default)]
+pub struct Charge {
+    pub lost: Points,
+    /// The positions of the shares in which it costs something.
+    pub shares: Vec<usize>,
+    /// Of the exercise's points, before rounding.
+    fraction: f64,
+}
+
+/// One charge for each finding. The score is the exercise's points less all of them.
+pub fn charges(assessment: &Assessment, rubric: &Rubric) -> Vec<Charge> {
+    let tariffs: Vec<Tariff> = assessment.findings.iter().map(|one| rubric.tariff(one)).collect();
+    let mut charges = vec![Charge::default(); tariffs.len()];
+    for (share, worth) in rubric.worth(&assessment.shares).into_iter().enumerate() {
+        for (finding, loss) in losses(assessment, &tariffs, share, rubric.partial_credit) {
+            if loss * worth > 0.0 {
+                charges[finding].fraction += loss * worth;
+                charges[finding].shares.push(share);
+            }
+        }
+    }
+    let average_share = 1.0 / assessment.shares.len().max(1) as f64;
+    for ((charge, finding), tariff) in charges.iter_mut().zip(&assessment.findings).zip(&tariffs) {
+        // Work that was not asked for has no share to lose, so a fault in it counts as a slip.
+        if finding.shares.is_empty() {
+            let cost = if is_fault(tariff) { tariff.cost * Tariff::SLIP_COST } else { tariff.cost };
+            charge.fraction += cost * average_share;
+        }
+        // However little it weighs, a fault must be able to carry the last rounding step.
+        if is_fault(tariff) {
+            charge.fraction = charge.fraction.max(1e-9);
+        }
+    }
+    round(&mut charges, rubric, tariffs.iter().any(is_fault));
+    charges
+}
+
+fn is_fault(tariff: &Tariff) -> bool {
+    tariff.severity >= Severity::Gap && tariff.cost > 0.0
+}
+
+/// The fraction of one share that each finding takes. Together they take at most all of it.
+fn losses(
+    assessment: &Assessment,
+    tariffs: &[Tariff],
+    position: usize,
+    partial_credit: f64,
+) -> Vec<(usize, f64)> {
+    let share = &assessment.shares[position];
+    let within: Vec<usize> = (0..tariffs.len())
+        .filter(|&at| assessment.findings[at].shares.contains(&position))
+        .collect();
+    if !share.present && within.is_empty() {
+        return Vec::from_iter(culprit(assessment, tariffs, share).map(|finding| (finding, 1.0)));
+    }
+    let at_stake = |faults: bool| -> f64 {
+        let chosen = within.iter().map(|&at| &tariffs[at]).filter(|one| is_fault(one) == faults);
+        chosen.map(|tariff| tariff.cost).sum()
+    };
+    let verified = f64::from(share.verified.min(share.steps)) / f64::from(share.steps.max(1));
+    let softening = (1.0 - partial_credit * verified) / at_stake(true).max(1.0);
+    let excess = (at_stake(true) * softening + at_stake(false)).max(1.0);
+    let loss = |tariff: &Tariff| tariff.cost * if is_fault(tariff) { softening } else { 1.0 };
+    within.iter().map(|&at| (at, loss(&tariffs[at]) / excess)).collect()
+}
+
+/// The finding that stands in for an absent share's own, since a fault is reported only once.
+fn culprit(assessment: &Assessment, tariffs: &[Tariff], share: &Share) -> Option<usize> {
+    (0..tariffs.len()).rev().filter(|&at| is_fault(&tariffs[at])).max_by_key(|&at| {
+        let part = assessment.findings[at].part;
+        (part == share.part, part, tariffs[at].severity)
+    })
+}
+
+/// Rounds the score, and spreads what is lost over the charges in whole hundredths.
+fn round(charges: &mut [Charge], rubric: &Rubric, has_fault: bool) {
+    let total: f64 = charges.iter().map(|charge| charge.fraction).sum();
+    if total == 0.0 {
+        return;
+    }
+    let (points, step) = (rubric.points.hundredths, rubric.round_to.hundredths);
+    let steps = (1.0 - total).max(0.0) * points as f64 / step as f64;
+    // The tolerance keeps 4.4999999 and 4.5000001 from rounding differently.
+    let steps = match rubric.rounding {
+        Rounding::Nearest => (steps + 1e-6).round(),
+        Rounding::Up => (steps - 1e-6).ceil(),
+        Rounding::Down => (steps + 1e-6).floor(),
+    };
+    let most = if has_fault { (points - 1).max(0) / step * step } else { points };
+    let lost = Points { hundredths: points - (steps as i64 * step).clamp(0, most) };
+    let (mut fraction_so_far, mut lost_so_far) = (0.0, Points::ZERO);
+    for charge in charges {
+        fraction_so_far += charge.fraction;
+        let up_to_here = lost.times(fraction_so_far / total);
+        charge.lost = up_to_here - lost_so_far;
+        lost_so_far = up_to_here;
+    }
+}

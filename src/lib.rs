@@ -1,6 +1,16 @@
+//! Grades structural-induction homework written as on paper.
+//!
+//! The interface is the command line, which [`run`] carries out.
+
 mod check;
+mod cli;
 mod exercise;
+mod intake;
 mod kernel;
+mod marking;
 mod reading;
+mod report;
 mod syntax;
 mod term;
+
+pub use cli::run;

@@ -1,0 +1,54 @@
+//! Arguments, threads, progress and the exit status. This room knows no mathematics.
+
+mod assignment;
+mod batch;
+mod compare;
+mod explain;
+mod grade;
+mod output;
+mod pool;
+mod publish;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// The exit status of a command that could not do its job.
+const FAILED: u8 = 2;
+
+/// Grades structural-induction homework written as on paper.
+#[derive(Parser)]
+#[command(name = "proofmark", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Check and score a class's submissions, and write the reports
+    Grade(Box<grade::Arguments>),
+    /// Put the results of two submissions or two groups side by side
+    Compare(compare::Arguments),
+    /// List the mistakes that have a name, or explain one
+    Explain(explain::Arguments),
+}
+
+/// Carries out a command line, which starts with the program's own name.
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    let command = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments.command,
+        Err(help) if help.print().is_ok() && !help.use_stderr() => return ExitCode::SUCCESS,
+        Err(_) => return ExitCode::from(FAILED),
+    };
+    let outcome = match command {
+        Command::Grade(arguments) => grade::run(&arguments),
+        Command::Compare(arguments) => compare::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
+    };
+    outcome.unwrap_or_else(|error| {
+        output::error(&error);
+        ExitCode::from(FAILED)
+    })
+}

@@ -8,6 +8,7 @@ use clap::ValueEnum;
 use crate::intake::{Intake, Worksheet};
 use crate::report::csv::{self, Dialect};
 use crate::report::gradebook::Gradebook;
+use crate::report::html::Site;
 use crate::report::{self, Folder, Results, Script};
 
 #[derive(clap::Args)]
@@ -101,12 +102,14 @@ pub struct Publisher<'a> {
     folder: &'a Folder,
     /// The name of each student's own files.
     stems: Vec<String>,
+    site: Option<Site>,
 }
 
 impl<'a> Publisher<'a> {
     pub fn new(options: &'a Options, folder: &'a Folder, intake: &Intake) -> Result<Publisher<'a>> {
         let stems = report::file_stems(intake.hand_ins.iter().map(|one| one.identity.label()));
-        Ok(Publisher { options, folder, stems })
+        let site = options.wants(Report::Html).then(Site::new).transpose()?;
+        Ok(Publisher { options, folder, stems, site })
     }
 
     fn page(&self, student: usize) -> String {
@@ -118,6 +121,9 @@ impl<'a> Publisher<'a> {
         let stem = &self.stems[position];
         if options.wants(Report::Feedback) {
             folder.write(&format!("feedback/{stem}.md"), report::feedback::render(script))?;
+        }
+        if let Some(site) = &self.site {
+            folder.write(&self.page(position), site.page(script)?)?;
         }
         if options.export.contains(&Export::Gradescope) {
             let results = report::gradescope::render(script, options.include_provisional)?;
@@ -162,6 +168,10 @@ impl<'a> Publisher<'a> {
         }
         if options.wants(Report::Summary) {
             folder.write("summary.md", report::summary::render(results))?;
+        }
+        if let Some(site) = &self.site {
+            let pages: Vec<String> = (0..self.stems.len()).map(|at| self.page(at)).collect();
+            folder.write("index.html", site.index(results, &pages)?)?;
         }
         if options.wants(Report::Xlsx) {
             folder.write("grades.xlsx", report::xlsx::render(results)?)?;

@@ -60,6 +60,16 @@ format = 1
 # comment = 'The argument in words is sound, but the base case is missing.'
 ";
 
+    /// An override for this answer, in which the teacher has only to change the score.
+    pub fn draft(student: &Identity, exercise: &Exercise, answer: &Answer) -> String {
+        let [student, exercise] = [&student.id, &exercise.id].map(|id| toml::Value::from(&**id));
+        let Answer { score, fingerprint, .. } = answer;
+        format!(
+            "[[override]]\nstudent = {student}\nexercise = {exercise}\nanswer = \"{fingerprint}\"\n\
+             score = {score}\ncomment = ''\n"
+        )
+    }
+
     /// `seen` dates the overrides that name no `answer` themselves.
     pub fn parse(
         text: &str,

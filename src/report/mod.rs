@@ -8,6 +8,7 @@ mod folder;
 pub mod gradebook;
 pub mod gradescope;
 mod grid;
+pub mod html;
 pub mod json;
 pub mod moodle;
 pub mod summary;

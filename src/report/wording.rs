@@ -67,6 +67,11 @@ pub fn standing(answer: &Answer) -> &'static str {
     }
 }
 
+/// The verdict whose colour and sign go with the standing.
+pub fn tone(answer: &Answer) -> &'static str {
+    if answer.is_teachers() { Verdict::Settled } else { answer.verdict }.id()
+}
+
 /// What a finding cost and where. The teacher's own score makes that moot.
 pub fn cost(answer: &Answer, finding: &Finding) -> Option<String> {
     let unit = if finding.lost == Points::from(1.0) { "point" } else { "points" };

@@ -1,0 +1,51 @@
+//! The HTML report: an index for the teacher and a page for each student, each one whole file.
+
+mod index;
+mod listing;
+mod markup;
+mod mathml;
+mod page;
+
+use anyhow::Result;
+use minijinja::value::Serde;
+use minijinja::{Environment, UndefinedBehavior};
+
+use super::{Results, Script};
+
+/// The templates escape every value, since their names end in `.html`.
+const TEMPLATES: [(&str, &str); 7] = [
+    ("frame.html", include_str!("templates/frame.html")),
+    ("index.html", include_str!("templates/index.html")),
+    ("page.html", include_str!("templates/page.html")),
+    ("frame.css", include_str!("templates/frame.css")),
+    ("index.css", include_str!("templates/index.css")),
+    ("page.css", include_str!("templates/page.css")),
+    ("index.js", include_str!("templates/index.js")),
+];
+
+pub struct Site(Environment<'static>);
+
+impl Site {
+    pub fn new() -> Result<Site> {
+        let mut templates = Environment::new();
+        templates.set_undefined_behavior(UndefinedBehavior::Strict);
+        for (name, source) in TEMPLATES {
+            templates.add_template(name, source)?;
+        }
+        Ok(Site(templates))
+    }
+
+    /// `pages` has the address of each student's page.
+    pub fn index(&self, results: &Results, pages: &[String]) -> Result<String> {
+        Ok(self.0.get_template("index.html")?.render(Serde(index::Index::of(results, pages)))?)
+    }
+
+    pub fn page(&self, script: &Script) -> Result<String> {
+        Ok(self.0.get_template("page.html")?.render(Serde(page::Page::of(script)))?)
+    }
+}
+
+/// Where a finding stands on its student's page, by the positions of the exercise and the finding.
+fn anchor(exercise: usize, finding: usize) -> String {
+    format!("finding-{}-{}", exercise + 1, finding + 1)
+}

@@ -104,3 +104,70 @@ fn round(charges: &mut [Charge], rubric: &Rubric, has_fault: bool) {
         lost_so_far = up_to_here;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::check::{Finding, Mistake, Part};
+    use crate::exercise::Assignment;
+
+    /// Of 6 points, the base case and the hypothesis have 1.2 and the two inductive cases 1.8 each.
+    /// The last case has half of its steps verified.
+    fn lost(findings: &[(Mistake, &[usize])], change: impl Fn(&mut Assessment)) -> Vec<f64> {
+        let text = include_str!("../../fixtures/assignments/homework.toml");
+        let rubric = Rubric::of(&Assignment::parse(text).unwrap().exercises[2], text).unwrap();
+        let share =
+            |(part, verified)| Share { part, case: None, present: true, verified, steps: 4 };
+        let finding = |&(mistake, shares): &(Mistake, &[usize])| Finding {
+            mistake,
+            part: Part::Induction,
+            case: None,
+            span: Default::default(),
+            message: String::new(),
+            shares: shares.to_vec(),
+            follows_through: false,
+        };
+        let parts = [Part::Base, Part::Hypothesis, Part::Induction, Part::Induction];
+        let mut assessment = Assessment {
+            shares: parts.into_iter().zip([0, 0, 0, 2]).map(share).collect(),
+            findings: findings.iter().map(finding).collect(),
+            ..Assessment::default()
+        };
+        change(&mut assessment);
+        charges(&assessment, &rubric).iter().map(|charge| charge.lost.into()).collect()
+    }
+
+    #[test]
+    fn verified_work_softens_a_fault_but_not_a_slip() {
+        assert_eq!(lost(&[(Mistake::InvalidStep, &[2])], |_| {}), [1.8]);
+        assert_eq!(lost(&[(Mistake::InvalidStep, &[3])], |_| {}), [1.35]);
+        assert_eq!(lost(&[(Mistake::InvalidStep, &[2, 3])], |_| {}), [3.15]);
+        assert_eq!(lost(&[(Mistake::WrongJustification, &[3])], |_| {}), [0.18]);
+    }
+
+    #[test]
+    fn faults_in_one_case_share_its_cost() {
+        let two = [(Mistake::InvalidStep, &[3][..]), (Mistake::Miscalculation, &[3])];
+        assert_eq!(lost(&two, |_| {}), [0.9, 0.45]);
+    }
+
+    #[test]
+    fn a_finding_in_no_share_costs_a_little() {
+        assert_eq!(lost(&[(Mistake::ForeignConnective, &[])], |_| {}), [0.15]);
+        assert_eq!(lost(&[(Mistake::InvalidStep, &[])], |_| {}), [0.15]);
+        assert_eq!(lost(&[(Mistake::DuplicateCase, &[])], |_| {}), [0.0]);
+    }
+
+    #[test]
+    fn a_fault_that_follows_through_is_free() {
+        let follows = |assessment: &mut Assessment| assessment.findings[0].follows_through = true;
+        assert_eq!(lost(&[(Mistake::DefinitionMisapplied, &[2])], follows), [0.0]);
+    }
+
+    #[test]
+    fn an_absent_share_is_charged_to_the_finding_that_silenced_its_own() {
+        let absent = |assessment: &mut Assessment| assessment.shares[3].present = false;
+        let findings = [(Mistake::UnchangedStep, &[2][..]), (Mistake::HypothesisAsGoal, &[2])];
+        assert_eq!(lost(&findings, absent), [0.0, 3.6]);
+    }
+}

@@ -9,6 +9,8 @@ use crate::reading::Submission;
 
 const WIDTH: usize = 100;
 const MOST_LINES: usize = 3;
+/// Far more than fits in the width, and little enough that a huge line costs no time.
+const MOST_BYTES: usize = 1000;
 
 pub fn render(script: &Script) -> String {
     let student = script.student;
@@ -51,11 +53,15 @@ fn explain(submission: &Submission, answer: &Answer, finding: &Finding) -> Strin
 fn quote(submission: &Submission, finding: &Finding) -> Option<String> {
     let text = submission.text();
     let span = text.get(finding.span.range())?;
+    let span = &span[..span.floor_char_boundary(MOST_BYTES)];
     let span: String = span.split_inclusive('\n').take(MOST_LINES).collect();
     let span = span.trim_end();
     let start = finding.span.start as usize;
-    let before = text[..start].rsplit('\n').next()?;
-    let after = text[start + span.len()..].split('\n').next()?;
+    let end = start + span.len();
+    let before = text[text.floor_char_boundary(start.saturating_sub(MOST_BYTES))..start]
+        .rsplit('\n')
+        .next()?;
+    let after = text[end..text.floor_char_boundary(end + MOST_BYTES)].split('\n').next()?;
     // Cleaned in parts, since cleaning moves the offsets.
     let [before, span, after] = [before, span, after]
         .map(|part| part.split('\n').map(plain).collect::<Vec<_>>().join("\n"));

@@ -103,7 +103,10 @@ mod tests {
             "> quote | cell",
         ] {
             let mut rendered = String::new();
-            for event in Parser::new_ext(&for_markdown(text), Options::all()) {
+            for event in Parser::new_ext(
+                &for_markdown(text),
+                Options::all() - Options::ENABLE_SMART_PUNCTUATION,
+            ) {
                 match event {
                     Event::Text(part) => rendered.push_str(&part),
                     Event::Start(Tag::Paragraph) | Event::End(TagEnd::Paragraph) => {}

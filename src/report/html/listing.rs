@@ -26,7 +26,7 @@ pub struct Listing<'a> {
     text: &'a str,
     /// In order, and none overlaps another.
     mathematics: Vec<&'a (Span, Written)>,
-    /// What the findings are about.
+    /// What the findings are about, likewise.
     marks: Vec<Span>,
 }
 
@@ -42,6 +42,11 @@ impl<'a> Listing<'a> {
         mathematics.dedup_by(|later, kept| later.0.start < kept.0.end);
         marks.retain(is_text);
         marks.sort();
+        marks.dedup_by(|later, kept| {
+            let overlaps = later.start < kept.end;
+            *kept = if overlaps { kept.to(*later) } else { *kept };
+            overlaps
+        });
         Listing { text, mathematics, marks }
     }
 
@@ -65,16 +70,16 @@ impl<'a> Listing<'a> {
     }
 
     fn marks_in(&self, range: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
-        let clipped = self.marks.iter().map(Span::clone).map(Span::range);
-        let clipped = clipped.map(|mark| mark.start.max(range.start)..mark.end.min(range.end));
-        clipped.filter(|mark| !mark.is_empty())
+        let first = self.marks.partition_point(|mark| mark.range().end <= range.start);
+        let marks = self.marks[first..].iter().map(|mark| mark.range());
+        let clipped = marks.map(|mark| mark.start.max(range.start)..mark.end.min(range.end));
+        clipped.take_while(|mark| !mark.is_empty())
     }
 
     fn typed(&self, line: &Range<usize>) -> String {
         let mut html = String::new();
         let mut done = line.start;
         for mark in self.marks_in(line) {
-            let mark = mark.start.max(done)..mark.end.max(done);
             html += &for_html(&self.text[done..mark.start]);
             done = mark.end;
             html.extend(["<mark>", &for_html(&self.text[mark]), "</mark>"]);

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 const MAX_TEACHERS_FILE: u64 = 256 << 20;
@@ -17,6 +17,9 @@ pub fn read_text(path: &Path) -> Result<String> {
         File::open(path)?.take(MAX_TEACHERS_FILE + 1).read_to_end(&mut bytes)?;
         ensure!(bytes.len() as u64 <= MAX_TEACHERS_FILE, "it is over the limit of 256 MiB");
         let text = decode(&bytes).map_err(|reason| anyhow!(reason))?;
+        if let Some((before, _)) = text.split_once(char::REPLACEMENT_CHARACTER) {
+            bail!("line {} has a damaged character; type it again", before.split('\n').count());
+        }
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
         Ok(if text.contains('\r') {
             text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")

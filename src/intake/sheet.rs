@@ -69,7 +69,7 @@ fn split(text: &str, separator: u8) -> Result<Lines> {
     for record in reader.from_reader(text.as_bytes()).records() {
         let record = record?;
         let cells: Vec<String> = record.iter().map(tidy).collect();
-        if cells.iter().any(|cell| !cell.is_empty()) {
+        if cells.iter().any(|cell| cell.contains(char::is_alphanumeric)) {
             lines.push((record.position().map_or(0, |at| at.line() as usize), cells));
         }
     }
@@ -78,7 +78,8 @@ fn split(text: &str, separator: u8) -> Result<Lines> {
 
 /// `="00731"` is how a spreadsheet is made to keep leading zeros.
 fn tidy(cell: &str) -> String {
-    let cell =
-        cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+    let cell = cell.trim_matches(|c: char| {
+        c.is_whitespace() || c.is_control() || matches!(c, '\u{200b}' | '\u{feff}')
+    });
     cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).to_owned()
 }

@@ -7,6 +7,7 @@ use toml::Spanned;
 
 use super::{Answer, Identity, Override, Points, Student, Verdict};
 use crate::exercise::{Assignment, Exercise, Fault, read_toml, suggestion};
+use crate::syntax::plain_lowercase;
 
 const FORMAT: u32 = 1;
 
@@ -195,11 +196,11 @@ fn find_student(name: &str, class: &[&Identity]) -> Result<Option<usize>, String
     if let Some(position) = class.iter().position(|student| student.id == name) {
         return Ok(Some(position));
     }
-    let wanted = name.to_lowercase();
+    let wanted = plain_lowercase(name);
     let is_called = |position: &usize| {
         let student = class[*position];
         let others = [&student.name, &student.number, &student.username].into_iter().flatten();
-        others.chain([&student.id]).any(|known| known.to_lowercase() == wanted)
+        others.chain([&student.id]).any(|known| plain_lowercase(known) == wanted)
     };
     match (0..class.len()).filter(is_called).collect::<Vec<_>>()[..] {
         [] => Ok(None),

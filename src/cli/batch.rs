@@ -1,6 +1,7 @@
 //! Grades every student in parallel. Each one's text is dropped as soon as their pages are written.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Once;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -31,10 +32,11 @@ impl Batch<'_> {
     /// The students in the intake's order. Files that were passed over on the way are added to it.
     pub fn grade(&self, intake: &mut Intake) -> Result<Vec<Student>> {
         let progress = progress_bar(intake.hand_ins.len());
+        let shown = Once::new();
         let graded = intake.hand_ins.par_iter().enumerate().map(|(position, hand_in)| {
             progress.inc(1);
-            if progress.is_hidden() && progress.elapsed() > PATIENCE {
-                progress.set_draw_target(ProgressDrawTarget::stderr());
+            if !shown.is_completed() && progress.elapsed() > PATIENCE {
+                shown.call_once(|| progress.set_draw_target(ProgressDrawTarget::stderr()));
             }
             catch_unwind(AssertUnwindSafe(|| self.check(position, hand_in)))
                 .unwrap_or_else(|_| self.give_up(position, hand_in))

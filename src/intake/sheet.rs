@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail, ensure};
 
 use super::decode::read_text;
+use super::listing::split_extension;
 use crate::syntax::plain_lowercase;
 
 pub struct Sheet {
@@ -19,7 +20,10 @@ type Lines = Vec<(usize, Vec<String>)>;
 impl Sheet {
     /// `headings` counts the known headings in a row. The row with the most is the header.
     pub fn read(path: &Path, headings: impl Fn(&[String]) -> usize) -> Result<Option<Sheet>> {
-        let text = read_text(path).context("a list of students must be saved as CSV")?;
+        let (_, extension) = split_extension(&path.to_string_lossy());
+        let is_workbook = matches!(&*extension, "xlsx" | "xls" | "ods" | "numbers");
+        ensure!(!is_workbook, "{}: save the sheet as CSV first", path.display());
+        let text = read_text(path)?;
         let mut best: Option<((usize, usize), u8, Lines)> = None;
         for separator in [b'|', b'\t', b';', b','] {
             let mut lines = split(&text, separator)?;

@@ -1,8 +1,8 @@
 //! What checking found in one answer, before any score is put on it.
 
 use super::Mistake;
+use crate::reading::Written;
 use crate::syntax::Span;
-use crate::term::{Relation, Term};
 
 /// The columns of the paper's table. A definition's clauses are `Base` or `Induction`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,12 +25,6 @@ pub struct Assessment {
     pub mathematics: Vec<(Span, Written)>,
 }
 
-#[derive(Clone, Debug)]
-pub enum Written {
-    Term(Term),
-    Relation(Relation),
-}
-
 /// One thing that earns points: a base case, the hypothesis, an inductive case, or a clause.
 #[derive(Clone, Debug)]
 pub struct Share {
@@ -50,7 +44,7 @@ pub struct Finding {
     pub mistake: Mistake,
     /// The part that it counts against.
     pub part: Part,
-    /// The case that it is in or is missing from, named as in [`Share::case`], or "□".
+    /// The case that it is in or is missing from, named as in [`Share::case`]; or several: "∨, →".
     pub case: Option<String>,
     /// What to quote. For something missing this is where the answer starts.
     pub span: Span,
@@ -61,6 +55,8 @@ pub struct Finding {
     pub shares: Vec<usize>,
     /// The step is right by the student's own wrong definition, which has cost marks already.
     pub follows_through: bool,
+    /// It cannot change the result, so it is only a note.
+    pub is_harmless: bool,
 }
 
 /// How the inductive cases go about their work, for the paper's classes.

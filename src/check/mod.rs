@@ -1,45 +1,202 @@
 //! The step, subproof and proof constraints, and the buggy rules. This room knows no scores or formats.
 
+mod analogy;
 mod assessment;
+mod attempt;
+mod breach;
 mod catalogue;
+mod definition;
+mod hypotheses;
+mod justification;
+mod priority;
+mod proof;
+mod rewriting;
+mod rules;
+mod setting;
+mod steps;
+mod wording;
 
-pub use assessment::{Assessment, Conduct, Finding, Part, Share, Written};
+pub use crate::reading::Written;
+pub use assessment::{Assessment, Conduct, Finding, Part, Share};
 pub use catalogue::{Entry, Level, Mistake, Severity};
 
-use crate::exercise::Assignment;
-use crate::reading::Submission;
+use crate::exercise::{Assignment, Exercise, Task, Theorem};
+use crate::kernel::Kernel;
+use crate::reading::{Answer, Aside, Assumed, Body, Proof, Reader, Submission};
+use crate::syntax::Span;
+use crate::term::{Claim, Symbol};
+use breach::Breach;
+use setting::Setting;
+
+/// A step on numbers that starts more than this above the first number is checked from the first.
+const MAX_BASE_CASES: i64 = 8;
 
 /// Checks answers to one assignment. It is made once and shared by all threads.
 pub struct Checker<'a> {
     assignment: &'a Assignment,
+    reader: Reader<'a>,
+    kernels: Vec<Kernel<'a>>,
 }
+
+/// A function as one student defines it, where that differs from the key.
+type OwnDefinition = (Symbol, Vec<Claim>);
 
 impl<'a> Checker<'a> {
     pub fn new(assignment: &'a Assignment) -> Checker<'a> {
-        Checker { assignment }
+        let kernels = assignment
+            .exercises
+            .iter()
+            .map(|exercise| Kernel::new(&exercise.theory, exercise.theorem()));
+        Checker { assignment, reader: Reader::new(assignment), kernels: kernels.collect() }
     }
 
     /// For each exercise in order, what was found in its answer, or `None` when there is no answer.
     pub fn assess(&self, submission: &Submission) -> Vec<Option<Assessment>> {
-        let unread = submission.files().first().map(|file| Assessment {
-            findings: vec![Finding {
-                mistake: Mistake::Unreadable,
-                part: Part::Induction,
-                case: None,
-                span: file.span,
-                message: "This answer has not been read.".to_owned(),
-                shares: vec![0],
-                follows_through: false,
-            }],
-            shares: vec![Share {
-                part: Part::Induction,
-                case: None,
-                present: true,
-                verified: 0,
-                steps: 1,
-            }],
-            ..Assessment::default()
-        });
-        vec![unread; self.assignment.exercises.len()]
+        let reading = self.reader.read(submission);
+        let mut assessments: Vec<Option<Assessment>> =
+            reading.answers.iter().map(|_| None).collect();
+        let mut own: Vec<OwnDefinition> = Vec::new();
+        // Definitions come first, because a proof may follow through from them.
+        let mut order: Vec<usize> = (0..assessments.len()).collect();
+        order.sort_by_key(|at| self.assignment.exercises[*at].theorem().is_some());
+        for at in order {
+            let (exercise, kernel) = (&self.assignment.exercises[at], &self.kernels[at]);
+            let stand_in = || reading.unplaced.first().map(|_| Answer::empty(exercise));
+            let Some(answer) = reading.answers[at]
+                .as_ref()
+                .map(std::borrow::Cow::Borrowed)
+                .or_else(|| stand_in().map(std::borrow::Cow::Owned))
+            else {
+                continue;
+            };
+            // A file that was not read may hold what this answer lacks.
+            let is_file = |aside: &&Aside| {
+                reading.answers[at].is_none() || aside.span.start == aside.span.end
+            };
+            let unread: Vec<Aside> = answer
+                .unread
+                .iter()
+                .chain(reading.unplaced.iter().filter(is_file))
+                .cloned()
+                .collect();
+            let mut assessment = match (&answer.body, &exercise.task) {
+                (Body::Proof(proof), Task::Prove(theorem)) => check_proof(
+                    exercise,
+                    kernel,
+                    theorem,
+                    (proof, &unread, answer.start),
+                    &own,
+                    submission.text(),
+                ),
+                (Body::Definition(written), Task::Define(symbol))
+                    if let Some(key) = exercise.theory.function(*symbol) =>
+                {
+                    let (assessment, clauses) =
+                        definition::check(kernel, key, written, &unread, answer.start);
+                    own.extend(
+                        assessment
+                            .findings
+                            .iter()
+                            .any(|finding| finding.severity() == Severity::Error)
+                            .then_some((*symbol, clauses)),
+                    );
+                    assessment
+                }
+                _ => continue,
+            };
+            assessment.findings.sort_by_key(|finding| finding.span.start);
+            assessment.extent = answer.extent.clone();
+            assessment.mathematics = answer.mathematics.clone();
+            assessments[at] = Some(assessment);
+        }
+        assessments
     }
+}
+
+fn check_proof(
+    exercise: &Exercise,
+    kernel: &Kernel,
+    theorem: &Theorem,
+    (proof, unread, start): (&Proof, &[Aside], Span),
+    own: &[OwnDefinition],
+    text: &str,
+) -> Assessment {
+    let own_theory = (!own.is_empty()).then(|| {
+        own.iter().fold(exercise.theory.clone(), |theory, (symbol, clauses)| {
+            theory.with_clauses(*symbol, clauses)
+        })
+    });
+    let own_kernel = own_theory.as_ref().map(|theory| Kernel::new(theory, Some(theorem)));
+    let check = |kernel: &Kernel,
+                 stated_theorem: &Theorem,
+                 proof: &Proof,
+                 lemmas: &[_],
+                 unread: &[Aside],
+                 start| {
+        let later_start = proof.step_from.filter(|from| {
+            (stated_theorem.from..stated_theorem.from + MAX_BASE_CASES).contains(from)
+        });
+        let theorem =
+            Theorem { from: later_start.unwrap_or(stated_theorem.from), ..stated_theorem.clone() };
+        let quotient = |hypothesis: &crate::reading::Hypothesis| match &hypothesis.assumed {
+            Assumed::Claim(claim) => rules::suppositions::quotient(claim, stated_theorem),
+            _ => None,
+        };
+        let witnesses = proof.hypotheses.iter().filter_map(quotient).collect();
+        let setting = Setting {
+            exercise,
+            kernel,
+            stated_theorem,
+            theorem,
+            lemmas,
+            witnesses,
+            own_kernel: own_kernel.as_ref(),
+            text,
+        };
+        proof::check(&setting, proof, unread, start)
+    };
+    // Each lemma may use only those before it, so none rests on itself.
+    let mut proved = Vec::new();
+    let mut unproved = Vec::new();
+    let mut lemma_findings = Vec::new();
+    for lemma in &proof.lemmas {
+        let claim = &lemma.theorem.claim;
+        let (found, conclusion) =
+            check(kernel, &lemma.theorem, &lemma.proof, &proved, &[], lemma.span);
+        let context = kernel.context();
+        if conclusion.is_none() && matches!(context.verify(claim, &[]), Ok(Some(_))) {
+            continue;
+        }
+        let mut findings = found.findings;
+        if conclusion.is_none() && lemma.proof.cases.iter().all(|case| case.chains.is_empty()) {
+            let (mistake, message) = Mistake::first_for_faulty_step(&rules::FaultyStep::new(
+                &context,
+                claim,
+                &Default::default(),
+                None,
+            ));
+            let mut alone = Assessment::default();
+            alone.add(Breach::new(mistake, lemma.span, message), Part::Induction, None, &[]);
+            findings = alone.findings;
+        }
+        unproved.extend(conclusion.is_none().then_some(claim));
+        proved.extend(conclusion);
+        lemma_findings.append(&mut findings);
+    }
+    // A faulty lemma has its own findings, and the proof is checked as if it held.
+    let lenient = (!unproved.is_empty()).then(|| exercise.theory.with_facts(&unproved));
+    let lenient = lenient.as_ref().map(|theory| Kernel::new(theory, Some(theorem)));
+    let (mut assessment, _) =
+        check(lenient.as_ref().unwrap_or(kernel), theorem, proof, &proved, unread, start);
+    let inductive: Vec<usize> = (0..assessment.shares.len())
+        .filter(|share| assessment.shares[*share].part == Part::Induction)
+        .collect();
+    let in_lemma = |finding: Finding| Finding {
+        part: Part::Induction,
+        case: Some("lemma".to_owned()),
+        shares: inductive.clone(),
+        ..finding
+    };
+    assessment.findings.extend(lemma_findings.into_iter().map(in_lemma));
+    assessment
 }

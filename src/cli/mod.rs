@@ -8,6 +8,7 @@ mod grade;
 mod output;
 mod pool;
 mod publish;
+mod read;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -29,6 +30,8 @@ struct Arguments {
 enum Command {
     /// Check and score a class's submissions, and write the reports
     Grade(Box<grade::Arguments>),
+    /// Show how a submission is read: its cases, hypotheses and claims, and what is passed over
+    Read(read::Arguments),
     /// Put the results of two submissions or two groups side by side
     Compare(compare::Arguments),
     /// List the mistakes that have a name, or explain one
@@ -44,6 +47,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
     };
     let outcome = match command {
         Command::Grade(arguments) => grade::run(&arguments),
+        Command::Read(arguments) => read::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
     };

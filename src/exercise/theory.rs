@@ -69,6 +69,43 @@ impl Theory {
         self.functions.iter().find(|function| function.symbol == symbol)
     }
 
+    /// The theory in which `clauses` come before those that `symbol` has.
+    pub fn with_clauses(mut self, symbol: Symbol, clauses: &[Claim]) -> Theory {
+        let as_clause = |claim: &Claim| Clause {
+            left: claim.left.clone(),
+            body: claim.right.clone(),
+            written: claim.clone(),
+            position: Position::default(),
+        };
+        let is_closed = |claim: &&Claim| {
+            claim.right.variables().iter().all(|variable| claim.left.contains(&(*variable).into()))
+        };
+        if let Some(position) = self.position_of(symbol) {
+            self.functions[position]
+                .clauses
+                .splice(..0, clauses.iter().filter(is_closed).map(as_clause));
+        }
+        self
+    }
+
+    /// The theory in which `claims` are given as well, as far as there is room.
+    pub fn with_facts(&self, claims: &[&Claim]) -> Theory {
+        let as_fact = |claim: &&Claim| Fact {
+            name: "lemma".to_owned(),
+            claim: (*claim).clone(),
+            position: Position::default(),
+            proved_for: None,
+        };
+        let facts = self
+            .facts
+            .iter()
+            .cloned()
+            .chain(claims.iter().map(as_fact))
+            .take(Theory::MAX_FACTS)
+            .collect();
+        Theory { facts, ..self.clone() }
+    }
+
     /// Every way to build a term of `sort`, apart from the atoms that are not special.
     pub fn constructors(&self, sort: Sort) -> Vec<Constructor> {
         match sort {

@@ -49,7 +49,10 @@ pub enum Meaning {
     Binary,
     Left,
     Right,
+    BothSides,
     Is,
+    /// A pronoun for the expression before: "which", "this".
+    This,
     Equals,
     AtMost,
     AtLeast,

@@ -28,6 +28,13 @@ pub struct Closed {
     from: i64,
 }
 
+impl Closed {
+    /// Whether its term stands for all terms of its shape.
+    pub fn is_general(&self) -> bool {
+        self.shape.is_some()
+    }
+}
+
 /// A theorem all of whose cases are closed.
 #[derive(Clone, Debug)]
 pub struct Proved(Claim, Sort);
@@ -131,17 +138,16 @@ impl<'e> Kernel<'e> {
 
     /// The theorem, if the `closed` cases cover every term.
     pub fn conclude(&self, theorem: &Theorem, closed: &[&Closed]) -> Option<Proved> {
-        let closed: Vec<_> = closed
-            .iter()
-            .filter(|one| one.theorem == theorem.claim && one.from == theorem.from)
-            .collect();
-        let is_closed = |case: &Term| {
-            closed.iter().any(|one| one.shape.is_some() && one.shape == Shape::of(case))
+        let closed: Vec<_> = closed.iter().filter(|one| one.theorem == theorem.claim).collect();
+        let has = |shape: Option<Shape>| {
+            closed.iter().any(|one| one.shape.is_some() && one.shape == shape)
         };
-        theorem
-            .cases(self.theory)
-            .iter()
-            .all(is_closed)
+        // A step on numbers that starts higher needs a base case for each number up to there.
+        let step = closed.iter().find(|one| one.shape == Some(Shape::Successor));
+        let has_bases = step.is_none_or(|step| {
+            (theorem.from..=step.from).all(|number| has(Some(Shape::Number(number))))
+        });
+        (has_bases && theorem.cases(self.theory).iter().all(|case| has(Shape::of(case))))
             .then(|| Proved(theorem.claim.clone(), theorem.sort))
     }
 }

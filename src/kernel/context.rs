@@ -6,7 +6,7 @@ use super::normal::Normaliser;
 use super::ranges::Floors;
 use super::{Kernel, Limit, Polynomial, Source, Sources};
 use crate::exercise::Sort;
-use crate::term::{Bindings, Claim, Head, Relation, Term};
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
 
 /// A claim that the kernel has shown to hold in its case, under its conditions.
 #[derive(Clone, Debug)]
@@ -23,12 +23,12 @@ impl Verified {
         &self.claim
     }
 
-    /// The sources that were enough. [`Context::needed`] trims them to those that are needed.
+    /// The sources that were enough. It may not need them all.
     pub fn sources(&self) -> Sources {
         self.sources
     }
 
-    pub(super) fn conditions(&self) -> &[Claim] {
+    pub fn conditions(&self) -> &[Claim] {
         &self.conditions
     }
 }
@@ -58,6 +58,21 @@ impl<'e> Kernel<'e> {
             conditions: Vec::new(),
         }
     }
+
+    /// The place of a clause about `pattern`. In `n + 1`, n is a natural number.
+    pub fn context_for(&self, pattern: &Term) -> Context<'_> {
+        let naturals =
+            pattern.variables().into_iter().filter(|_| pattern.head() == Some(Head::Add));
+        let conditions: Vec<Claim> = naturals
+            .clone()
+            .map(|natural| Claim::new(natural.into(), Relation::AtLeast, Term::Number(0)))
+            .collect();
+        Context {
+            floors: naturals.map(|natural| (natural, 0)).collect(),
+            conditions,
+            ..self.context()
+        }
+    }
 }
 
 impl<'k> Context<'k> {
@@ -68,6 +83,11 @@ impl<'k> Context<'k> {
     /// The same place in a branch that supposes `conditions`.
     pub fn under(&self, conditions: &[Claim]) -> Context<'k> {
         Context { conditions: [&self.conditions, conditions].concat(), ..self.clone() }
+    }
+
+    /// Whether the hypothesis is about `letter`.
+    pub fn is_part(&self, letter: Variable) -> bool {
+        self.assumptions.iter().any(|one| one.source == Source::Hypothesis && one.is_about(letter))
     }
 
     /// The hypothesis for each part of the case.
@@ -135,19 +155,6 @@ impl<'k> Context<'k> {
     /// Whether `claim` would follow if the `supposed` claims were true. This verifies nothing.
     pub fn follows(&self, claim: &Claim, allowed: Sources, supposed: &[Claim]) -> bool {
         matches!(self.derive(claim, allowed, supposed), Ok(Some(_)))
-    }
-
-    /// Some of the sources of `verified` that give its claim, with none to spare.
-    pub fn needed(&self, verified: &Verified) -> Sources {
-        let without_spare = |needed: Sources, source: Source| {
-            let fewer = needed - source.into();
-            if self.follows(&verified.claim, fewer | Sources::ALGEBRA, &[]) {
-                fewer
-            } else {
-                needed
-            }
-        };
-        verified.sources.iter().fold(verified.sources, without_spare) - Sources::ALGEBRA
     }
 
     pub fn normal_form(&self, term: &Term, allowed: Sources) -> Option<Term> {

@@ -65,6 +65,10 @@ impl General {
         self.claim.substitute(&self.as_written)
     }
 
+    pub fn is_about(&self, letter: Variable) -> bool {
+        self.claim.any(|part| part.as_variable() == Some(letter))
+    }
+
     fn admits(&self, bindings: &Bindings, normaliser: &Normaliser) -> bool {
         bindings.iter().all(|(variable, value)| {
             let is_natural =

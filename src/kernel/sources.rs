@@ -38,6 +38,10 @@ impl Sources {
     pub const EARLIER: Sources = Sources(4 << FIRST_OTHER);
     pub const ALGEBRA: Sources = Sources(8 << FIRST_OTHER);
 
+    pub const fn and(self, other: Sources) -> Sources {
+        Sources(self.0 | other.0)
+    }
+
     pub fn is_empty(self) -> bool {
         self.0 == 0
     }

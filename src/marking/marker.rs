@@ -31,6 +31,7 @@ impl<'a> Marker<'a> {
             message: "The program failed on this submission, so the teacher must mark it.".into(),
             shares: vec![0],
             follows_through: false,
+            is_harmless: false,
         };
         let assessment = Assessment {
             findings: vec![finding],

@@ -155,6 +155,9 @@ impl Rubric {
     }
 
     pub fn tariff(&self, finding: &check::Finding) -> Tariff {
+        if finding.is_harmless {
+            return Tariff { severity: Severity::Note, cost: 0.0 };
+        }
         let tariff = self.tariffs[finding.mistake as usize];
         if finding.follows_through { Tariff { cost: 0.0, ..tariff } } else { tariff }
     }

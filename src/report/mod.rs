@@ -11,6 +11,7 @@ mod grid;
 pub mod html;
 pub mod json;
 pub mod moodle;
+pub mod outline;
 pub mod summary;
 pub mod tables;
 pub mod terminal;

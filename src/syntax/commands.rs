@@ -130,6 +130,7 @@ fn sign(name: &str) -> Option<Sign> {
         "rbrack" | "rrbracket" => Sign::CloseSquare,
         "leftarrow" | "gets" => Sign::Comment,
         "checkmark" | "qed" | "qedhere" | "blacksquare" | "surd" => Sign::Tick,
+        "includegraphics" => Sign::Layout(Layout::Picture),
         "item" => Sign::Layout(Layout::Item),
         "par" => Sign::Layout(Layout::Paragraph),
         "newline" | "cr" => Sign::Layout(Layout::Line),

@@ -97,9 +97,10 @@ impl<'a> Lexer<'a> {
         self.lexemes
     }
 
-    pub fn layout(&mut self, layout: Layout, at: usize) {
-        let span = Span::new(at, at);
-        self.push(Lexeme { sign: Sign::Layout(layout), text: "", span, gap: 0, in_maths: false });
+    /// Adds a sign that the caller's markup stands for.
+    pub fn mark(&mut self, sign: Sign, range: std::ops::Range<usize>) {
+        let span = Span::new(range.start, range.end);
+        self.push(Lexeme { sign, text: &self.text[range], span, gap: 0, in_maths: false });
     }
 
     /// Reads one piece of the text, as LaTeX mathematics or as anything else.

@@ -26,6 +26,7 @@ pub enum Layout {
     Delimiter,
     /// Bold or italic text starts or ends.
     Emphasis,
+    Picture,
     BeginCases,
     EndCases,
 }

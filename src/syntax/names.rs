@@ -11,6 +11,7 @@ pub struct Spelled<'a> {
     stem: Cow<'a, str>,
     index: String,
     primes: usize,
+    in_maths: bool,
     /// The number of lexemes that spell it.
     pub length: usize,
 }
@@ -22,6 +23,7 @@ impl<'a> Spelled<'a> {
             stem: fold_letters(lexemes[0].text),
             index: String::new(),
             primes: 0,
+            in_maths: lexemes[0].in_maths,
             length: 1,
         };
         let is_index = |lexeme: &Lexeme| matches!(lexeme.sign, Sign::Word | Sign::Number);
@@ -75,7 +77,8 @@ impl<'a> Spelled<'a> {
             Sign::OpenBrace => next.in_maths,
             _ => false,
         });
-        let called = bracket.is_some_and(|bracket| bracket.gap == 0 || bracket.in_maths);
+        let called =
+            bracket.is_some_and(|bracket| bracket.gap == 0 || bracket.in_maths && self.in_maths);
         // `F` is a formula although `f` is a function, but `v(p)` can only mean `V(p)`.
         let lenient = !notation.only_mathematics && (called || !self.is_one_letter());
         let head = if lenient { notation.in_any_case(&key) } else { notation.exactly(&key) };

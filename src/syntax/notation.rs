@@ -47,10 +47,13 @@ impl Default for Notation {
 impl Notation {
     pub fn add(&mut self, head: Head) {
         if let Head::Function(symbol) | Head::Constructor(symbol) = head {
-            let name = symbol.name.replace('_', "");
-            self.names.retain(|known| known.name != name);
-            self.names.push(Named { name, head });
+            self.add_as(&symbol.name.replace('_', ""), head);
         }
+    }
+
+    pub fn add_as(&mut self, name: &str, head: Head) {
+        self.names.retain(|known| known.name != name);
+        self.names.push(Named { name: name.to_owned(), head });
     }
 
     pub fn exactly(&self, name: &str) -> Option<Head> {

@@ -1,0 +1,383 @@
+//! One case of a proof, checked for one term: its steps, and whether they close it.
+
+use std::borrow::Cow;
+
+use super::rewriting::overall;
+use super::steps::{Outcome, Step, Work};
+use super::{Breach, Mistake, Setting, Severity};
+use crate::exercise::{Shape, Sort};
+use crate::kernel::{self, Closed, Sources, Verified};
+use crate::reading::{Case, Chain, Cited};
+use crate::syntax::Span;
+use crate::term::{Claim, Head, Relation, Term};
+
+pub struct Attempt<'k> {
+    pub written: Cow<'k, Case>,
+    pub term: Term,
+    pub goal: Claim,
+    pub work: Work<'k>,
+    pub closed: Option<Closed>,
+    /// A line of a rewritten goal, the line before it, and itself: it does not imply that one.
+    pub irreversible: Option<(Span, Claim, Claim)>,
+    /// A statement that is announced as the goal, and is not.
+    pub stray_goal: Option<(Span, Claim)>,
+    /// All findings, once the constraints have had their say.
+    pub breaches: Vec<Breach>,
+}
+
+impl<'k> Attempt<'k> {
+    pub fn check(setting: &'k Setting<'k>, written: Cow<'k, Case>, term: Term) -> Attempt<'k> {
+        let mut letters = Vec::new();
+        if setting.theorem.claim.relation == Relation::Divides {
+            written
+                .chains
+                .iter()
+                .flat_map(Chain::terms)
+                .for_each(|term| term.add_variables(&mut letters));
+            letters.splice(..0, setting.witnesses.iter().copied());
+        }
+        let case =
+            setting.kernel.case(&setting.theorem, &term, &written.others, &letters, setting.lemmas);
+        let goal = case.goal().clone();
+        let work = Work::new(setting, case.context.clone(), Some((term.clone(), goal.clone())));
+        let mut attempt = Attempt {
+            written,
+            term,
+            goal,
+            work,
+            closed: None,
+            irreversible: None,
+            stray_goal: None,
+            breaches: Vec::new(),
+        };
+        attempt.check_chains(&case);
+        attempt.breaches = attempt.judge();
+        attempt
+    }
+
+    pub fn shape(&self) -> Option<Shape> {
+        Shape::of(&self.term)
+    }
+
+    pub fn is_base(&self) -> bool {
+        let setting = self.work.setting;
+        setting.exercise.theory.parts(&self.term, setting.theorem.sort).is_empty()
+    }
+
+    fn check_chains(&mut self, case: &kernel::Case) {
+        let chains = &self.written.chains;
+        let mut rewritings = Vec::new();
+        let mut index = 0;
+        while let Some(chain) = chains.get(index) {
+            let statement = chain.statement();
+            let is_goal = statement.as_ref().is_some_and(|claim| {
+                self.work.restates_goal(claim)
+                    || chain.is_goal && !self.is_stray(claim) && self.work.is_unfolded_goal(claim)
+            });
+            let mut lines = if is_goal { self.work.lines(chains, index) } else { Vec::new() };
+            index += lines.len().max(1);
+            if let Some(first) =
+                lines.first().filter(|first| !self.work.restates_goal(&first.claim))
+            {
+                lines.insert(
+                    0,
+                    super::rewriting::Line {
+                        claim: self.goal.clone(),
+                        cited: Cited::default(),
+                        ..*first
+                    },
+                );
+            }
+            if lines.len() > 1 {
+                rewritings.push(lines);
+            } else if let Some(claim) =
+                statement.filter(|claim| chain.is_goal && !is_goal && self.is_stray(claim))
+            {
+                self.stray_goal.get_or_insert((chain.span(), claim));
+            } else {
+                self.work.check_chain(chain, index - 1);
+            }
+        }
+        self.closed = None;
+        for lines in &rewritings {
+            let last = &lines[lines.len() - 1];
+            let is_claimed = !last.chain.is_goal
+                && !self.written.prose.gives_up
+                && !self.work.restates_goal(&last.claim);
+            match self.work.rewrite(lines, is_claimed || self.written.closing.hypothesis) {
+                Ok(goal) => {
+                    self.closed = self.closed.take().or_else(|| case.close(&[goal?], Sources::NONE))
+                }
+                Err(irreversible) => self.irreversible = Some(irreversible),
+            }
+        }
+        if self.closed.is_none() {
+            self.closed = self.close(case);
+        }
+    }
+
+    /// Whether `claim`, announced as a goal, is a wrong try at this one, and not some step on the way.
+    fn is_stray(&self, claim: &Claim) -> bool {
+        let theorem = &self.work.setting.theorem;
+        let is_folded = |side: &Term| {
+            !side.any(&mut |part| {
+                part.function().is_some()
+                    && part
+                        .arguments()
+                        .iter()
+                        .any(|argument| self.term.arguments().contains(argument))
+            })
+        };
+        theorem.resembles(claim)
+            && (theorem.sort == Sort::Number || claim.sides().into_iter().all(is_folded))
+            && !self.work.context.hypotheses().contains(claim)
+            && !self.work.context.follows(&self.goal, Sources::NONE, std::slice::from_ref(claim))
+            && !(theorem.sort == Sort::Number
+                && self.work.context.follows(claim, Sources::ALGEBRA, &[]))
+    }
+
+    pub fn restatements(&self) -> impl Iterator<Item = &Step> {
+        self.work.steps.iter().filter(|step| matches!(step.outcome, Outcome::Restated))
+    }
+
+    fn close(&mut self, case: &kernel::Case) -> Option<Closed> {
+        let mut cited = Cited::default();
+        for step in self.restatements() {
+            let on_chain = &self.written.chains[step.chain];
+            cited.add(&step.cited);
+            on_chain.link.iter().for_each(|(_, on_arrow)| cited.add(on_arrow));
+            // In a base case the reason may be a sentence away.
+            on_chain
+                .citations
+                .iter()
+                .filter(|_| self.is_base())
+                .for_each(|citation| cited.add(&citation.cited));
+        }
+        let is_restated = self.restatements().next().is_some();
+        if self.is_base() && is_restated {
+            return self.close_base(case, &cited);
+        }
+        let claims = &self.work.claims;
+        if !self.shows_both_sides() {
+            return None;
+        }
+        if let Some(closed) = case.close(claims, Sources::NONE) {
+            return Some(closed);
+        }
+        let in_goal = self.work.sources_of(&cited);
+        let mut allowed = (in_goal | self.work.sources_of(&self.written.closing))
+            & (Sources::HYPOTHESIS | Sources::FACTS | Sources::OWN_LEMMA);
+        let has_own_side = claims
+            .iter()
+            .any(|claim| self.goal.sides().iter().any(|side| claim.claim().sides().contains(side)));
+        let is_rewritten_forwards = is_restated
+            && claims.iter().any(|claim| {
+                self.work.is_unfolded_goal(claim.claim())
+                    && (claim.claim().left.size()
+                        > self.work.context.hypotheses().first().map_or(0, |one| one.left.size())
+                        || self.written.chains.iter().any(|chain| chain.link.is_some()))
+            });
+        if has_own_side && in_goal.meets(Sources::DEFINITIONS) && !cited.reference {
+            allowed |= Sources::DEFINITIONS;
+        }
+        let without_hypothesis = (allowed - Sources::HYPOTHESIS)
+            | if is_rewritten_forwards { Sources::DEFINITIONS } else { Sources::NONE };
+        if !without_hypothesis.is_empty()
+            && let Some(closed) = case.close(claims, without_hypothesis)
+        {
+            return Some(closed);
+        }
+        let closed = case.close(claims, allowed).filter(|_| allowed.meets(Sources::HYPOTHESIS))?;
+        self.work.conduct.uses_hypothesis = true;
+        self.work.conduct.attempts_hypothesis = true;
+        Some(closed)
+    }
+
+    /// A base case may state its goal, if it cites a source or one side is already a plain value.
+    fn close_base(&mut self, case: &kernel::Case, cited: &Cited) -> Option<Closed> {
+        if let Some(closed) = case.close(&self.work.claims, Sources::NONE) {
+            return Some(closed);
+        }
+        let mut all_cited = cited.clone();
+        all_cited.add(&self.written.closing);
+        let is_claimed = |step: &&Step| !self.written.chains[step.chain].is_goal;
+        let is_value = |side: &Term| !side.has_function() && !side.has_head(Head::Sum);
+        let shows_value = self.restatements().filter(is_claimed).any(|step| {
+            step.claim.as_ref().is_some_and(|claim| {
+                claim.relation == Relation::Equal && claim.sides().into_iter().any(is_value)
+            })
+        });
+        if !shows_value && !all_cited.names_a_source() {
+            return None;
+        }
+        let verified: Verified = self.work.context.verify(&self.goal, &[]).ok()??;
+        let step = self.restatements().last()?.clone();
+        self.work.note_restated(&step, &verified, &self.written.chains[step.chain]);
+        case.close(&[verified], Sources::NONE)
+    }
+
+    /// On numbers the hypothesis alone can give the goal by arithmetic, so its sides must at least be written down.
+    fn shows_both_sides(&self) -> bool {
+        let normal = |term: &Term| self.work.context.normal_form(term, Sources::NONE);
+        let is_shown = |side: &Term| {
+            side.variables().is_empty()
+                || self
+                    .work
+                    .claims
+                    .iter()
+                    .flat_map(|claim| claim.claim().sides())
+                    .any(|written| normal(written) == normal(side))
+        };
+        self.work.setting.theorem.sort != Sort::Number
+            || self.goal.has_function()
+            || is_shown(&self.goal.left)
+                && (self.goal.relation != Relation::Divides || is_shown(&self.goal.right))
+    }
+
+    /// The relations that whole chains put between the goal's sides, read from left to right.
+    pub fn joining_relations(&self) -> Vec<(Option<Relation>, Span)> {
+        let context = &self.work.context;
+        let is_side = |term: &Term, side: &Term| {
+            term == side
+                || term.size() < side.size() + 3
+                    && term.contains(&self.term)
+                    && context.normal_form(term, Sources::NONE)
+                        == context.normal_form(side, Sources::NONE)
+        };
+        let mut found = Vec::new();
+        for (index, chain) in self
+            .written
+            .chains
+            .iter()
+            .enumerate()
+            .filter(|(_, chain)| chain.relations.len() > 1 || self.is_base())
+        {
+            let steps: Vec<&Step> =
+                self.work.steps.iter().filter(|step| step.chain == index).collect();
+            let terms: Vec<&Term> = chain.terms().collect();
+            if steps.len() != chain.relations.len()
+                || steps.iter().any(|step| step.verified().is_none())
+            {
+                continue;
+            }
+            for (from, to, is_reversed) in [
+                (&self.goal.left, &self.goal.right, false),
+                (&self.goal.right, &self.goal.left, true),
+            ] {
+                for start in (0..terms.len())
+                    .filter(|at| terms[*at] == from || *at == 0 && is_side(terms[0], from))
+                {
+                    for end in (start + 1..terms.len()).filter(|at| {
+                        terms[*at] == to || *at + 1 == terms.len() && is_side(terms[*at], to)
+                    }) {
+                        let relations = steps[start..end]
+                            .iter()
+                            .filter_map(|step| step.verified())
+                            .map(|verified| verified.claim().relation);
+                        let composed =
+                            relations.into_iter().try_fold(Relation::Equal, Relation::then);
+                        found.push((
+                            if is_reversed {
+                                composed.and_then(Relation::flipped)
+                            } else {
+                                composed
+                            },
+                            chain.span(),
+                        ));
+                    }
+                }
+            }
+        }
+        found
+    }
+
+    /// The chains that are verified throughout, each as what it says about its ends.
+    pub fn sound_chains(&self) -> impl Iterator<Item = (Claim, &Chain)> {
+        let is_sound = |index: usize| {
+            self.work
+                .steps
+                .iter()
+                .filter(|step| step.chain == index)
+                .all(|step| step.verified().is_some())
+        };
+        self.written
+            .chains
+            .iter()
+            .enumerate()
+            .filter(move |(index, _)| is_sound(*index))
+            .filter_map(|(_, chain)| Some((overall(chain)?, chain)))
+    }
+
+    /// The findings of the steps and of the subproof constraints, each fault once.
+    fn judge(&self) -> Vec<Breach> {
+        if let Some(breach) = Mistake::first_for_instantiation(self) {
+            return vec![breach];
+        }
+        let mut breaches = self.work.breaches.clone();
+        let unread = self.work.steps.iter().filter_map(|step| match &step.outcome {
+            Outcome::Unread(cause) => Some((step.span, cause)),
+            _ => None,
+        });
+        for (span, cause) in
+            unread.chain(self.written.unread.iter().map(|aside| (aside.span, &aside.reason)))
+        {
+            breaches.push(Breach::unreadable(span, cause, self.closed.is_some()));
+        }
+        if breaches.iter().all(|breach| breach.severity() < Severity::Error) {
+            breaches.extend(Mistake::first_for_conclusion(self));
+        }
+        let mut once: Vec<Breach> = Vec::new();
+        for breach in breaches {
+            let is_slip_of_the_pen = matches!(
+                breach.mistake,
+                Mistake::Miscalculation
+                    | Mistake::InvalidStep
+                    | Mistake::UndecidedStep
+                    | Mistake::Unreadable
+                    | Mistake::WrongJustification
+                    | Mistake::MissingJustification
+            );
+            match once.iter_mut().find(|earlier| {
+                earlier.mistake == breach.mistake
+                    && (!is_slip_of_the_pen || earlier.span == breach.span)
+            }) {
+                Some(earlier) if earlier.follows_through && !breach.follows_through => {
+                    *earlier = breach
+                }
+                Some(_) => {}
+                None => once.push(breach),
+            }
+        }
+        once
+    }
+
+    pub fn gravest(&self) -> Severity {
+        self.breaches.iter().map(Breach::severity).max().unwrap_or(Severity::Note)
+    }
+
+    pub fn faulty_steps(&self) -> usize {
+        self.work
+            .steps
+            .iter()
+            .filter(|step| matches!(step.outcome, Outcome::Faulty | Outcome::Inherited))
+            .count()
+    }
+
+    /// The steps that were verified, of those that the case has or still needs.
+    pub fn progress(&self) -> (u32, u32) {
+        /// About the steps of a case: unfold, apply the hypothesis, calculate, fold.
+        const USUAL_STEPS: usize = 4;
+        let is_work = |step: &&Step| {
+            step.verified().is_some_and(|verified| verified.claim().left != verified.claim().right)
+        };
+        let verified = self.work.steps.iter().filter(is_work).count() + self.work.lines_verified;
+        let written = verified + self.faulty_steps();
+        let is_astray = self.breaches.iter().any(|breach| breach.mistake.is_about_instantiation());
+        let steps = if self.closed.is_some() || self.faulty_steps() > 0 {
+            written.max(1)
+        } else {
+            (written + 1).max(if self.is_base() { 2 } else { USUAL_STEPS })
+        };
+        (if is_astray { 0 } else { verified as u32 }, steps as u32)
+    }
+}

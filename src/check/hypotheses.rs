@@ -1,0 +1,128 @@
+//! Checks the induction hypothesis of a proof. It gets one finding at most, and the cases are
+//! checked as if the right one stood there.
+
+use super::attempt::Attempt;
+use super::proof::ProofCheck;
+use super::rules::structure::Survey;
+use super::rules::suppositions::Stated;
+use super::wording::listed;
+use super::{Breach, Mistake, Part, Severity, Share};
+use crate::exercise::Shape;
+use crate::kernel::Sources;
+use crate::reading::Assumed;
+use crate::term::Term;
+
+impl ProofCheck<'_> {
+    pub fn check_hypotheses(&mut self) {
+        let share = self.slots.len();
+        let stated: Vec<Stated> = self
+            .proof
+            .hypotheses
+            .iter()
+            .map(|written| Stated::new(self.setting, written))
+            .collect();
+        let is_compound = |stated: &&Stated| {
+            stated.term.as_ref().is_some_and(|term| !term.arguments().is_empty())
+        };
+        let circular: Vec<&Stated> = stated.iter().filter(is_compound).collect();
+        let rest: Vec<&Stated> = stated.iter().filter(|stated| !is_compound(stated)).collect();
+        let breach = self
+            .misstatement(&rest)
+            .or_else(|| self.shortfall(&rest).filter(|_| circular.is_empty() || !rest.is_empty()));
+        let is_present = !rest.is_empty()
+            && breach.as_ref().is_none_or(|breach| breach.mistake != Mistake::HypothesisMissing);
+        self.assessment.shares.push(Share {
+            part: Part::Hypothesis,
+            case: None,
+            present: is_present,
+            verified: 0,
+            steps: 1,
+        });
+        for one in &circular {
+            self.note_circular(one);
+        }
+        breach.into_iter().for_each(|breach| self.add(breach, &[share]));
+    }
+
+    fn inductive_attempts(&self) -> Vec<&Attempt<'_>> {
+        let mut attempts: Vec<&Attempt> = self
+            .slots
+            .iter()
+            .flat_map(|slot| &slot.attempt)
+            .filter(|attempt| {
+                !attempt.is_base()
+                    && !attempt.written.chains.is_empty()
+                    && !attempt.written.is_called_base
+            })
+            .collect();
+        attempts.sort_by_key(|attempt| attempt.written.span);
+        attempts
+    }
+
+    fn misstatement(&self, stated: &[&Stated]) -> Option<Breach> {
+        let right: Vec<_> = stated
+            .iter()
+            .filter_map(|one| Some(self.setting.theorem.at(one.term.as_ref()?)))
+            .collect();
+        let is_consequence = |one: &Stated| matches!(&one.written.assumed, Assumed::Claim(claim) if one.term.is_none() && !right.is_empty() && self.setting.kernel.context().follows(claim, Sources::ALL, &right));
+        // Where the cases are about atoms too, that is the one mistake.
+        let goes_with_cases = |one: &Stated| {
+            one.term.as_ref().is_some_and(|atom| {
+                atom.is_atom()
+                    && self.inductive_attempts().iter().any(|case| case.term.contains(atom))
+            })
+        };
+        let mut doubtful =
+            stated.iter().filter(|one| !is_consequence(one) && !goes_with_cases(one));
+        doubtful.find_map(|one| {
+            Mistake::first_for_hypothesis(one)
+                .map(|(mistake, message)| Breach::new(mistake, one.written.span, message))
+        })
+    }
+
+    fn shortfall(&self, stated: &[&Stated]) -> Option<Breach> {
+        let (unclear, clear): (Vec<&Stated>, Vec<&Stated>) =
+            stated.iter().partition(|one| matches!(one.written.assumed, Assumed::Unclear));
+        let mut cases = self.inductive_attempts();
+        let has_cases = !cases.is_empty();
+        // A case about atoms has its finding, and needs no hypothesis.
+        cases.retain(|case| !case.term.arguments().iter().any(Term::is_atom) || clear.is_empty());
+        let survey = Survey { setting: self.setting, stated: clear, cases };
+        let breach = Mistake::first_for_survey(&survey).filter(|_| has_cases)?;
+        match unclear.first() {
+            Some(one) if breach.severity() == Severity::Gap => Some(Breach::unreadable(
+                one.written.span,
+                "it is not clear what this hypothesis assumes, or for what",
+                false,
+            )),
+            _ => Some(breach),
+        }
+    }
+
+    /// A hypothesis for the compound itself is the one fault of its case.
+    fn note_circular(&mut self, stated: &Stated) {
+        let Some(term) = &stated.term else { return };
+        let parts = listed(self.setting.exercise.theory.parts(term, self.setting.theorem.sort));
+        let message = format!(
+            "This assumes the statement for {term}, which is what that case must show. The hypothesis is about {parts}."
+        );
+        let breach = Breach::new(Mistake::CircularHypothesis, stated.written.span, message);
+        let slot = self.slots.iter().position(|slot| Shape::of(&slot.term) == Shape::of(term));
+        match slot.and_then(|slot| self.slots[slot].attempt.as_mut()) {
+            Some(attempt) => {
+                attempt.breaches.retain(|other| {
+                    other.severity() != Severity::Gap
+                        && other.mistake != Mistake::CircularHypothesis
+                });
+                attempt.breaches.push(breach);
+            }
+            None => {
+                self.assessment.findings.retain(|finding| {
+                    finding.mistake != Mistake::MissingCase
+                        || finding.shares.first() != slot.as_ref()
+                });
+                self.add(breach, &[slot.unwrap_or(self.slots.len())]);
+            }
+        }
+    }
+}

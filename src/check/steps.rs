@@ -1,0 +1,382 @@
+//! Checks the steps of one case, one by one.
+
+use super::justification::{Reasons, ValidStep};
+use super::rules::FaultyStep;
+use super::{Breach, Conduct, Mistake, Setting};
+use crate::kernel::{Context, Limit, Sources, Verified};
+use crate::reading::{Chain, Cited, Placement};
+use crate::syntax::Span;
+use crate::term::{Claim, Relation, Term};
+
+#[derive(Clone)]
+pub enum Outcome {
+    Verified(Verified),
+    /// It only says the goal again, which proves nothing by itself.
+    Restated,
+    Faulty,
+    /// It is wrong only because an earlier step is.
+    Inherited,
+    /// It could not be read, or was a guess that did not hold.
+    Unread(String),
+}
+
+#[derive(Clone)]
+pub struct Step {
+    /// `None` when a side could not be read.
+    pub claim: Option<Claim>,
+    pub span: Span,
+    /// Which chain it is in, and where.
+    pub chain: usize,
+    pub position: usize,
+    pub outcome: Outcome,
+    /// What it cites, as far as that can be meant for no other step.
+    pub cited: Cited,
+}
+
+impl Step {
+    pub fn verified(&self) -> Option<&Verified> {
+        match &self.outcome {
+            Outcome::Verified(verified) => Some(verified),
+            _ => None,
+        }
+    }
+}
+
+/// The steps of a case so far, and what was found in them.
+pub struct Work<'k> {
+    pub setting: &'k Setting<'k>,
+    pub context: Context<'k>,
+    /// The term of the case and its goal, unless this is work outside all cases.
+    pub case: Option<(Term, Claim)>,
+    pub steps: Vec<Step>,
+    pub claims: Vec<Verified>,
+    pub breaches: Vec<Breach>,
+    pub conduct: Conduct,
+    /// The lines of a rewritten goal that hold.
+    pub lines_verified: usize,
+}
+
+/// A step is quoted from its relation on, unless it is the first of its chain.
+pub fn span_of(chain: &Chain, step: usize) -> Span {
+    let right = chain.relations[step].1.to(chain.expressions[step + 1].span);
+    if step == 0 && !chain.continues { right.to(chain.expressions[0].span) } else { right }
+}
+
+impl<'k> Work<'k> {
+    pub fn new(
+        setting: &'k Setting<'k>,
+        context: Context<'k>,
+        case: Option<(Term, Claim)>,
+    ) -> Work<'k> {
+        Work {
+            setting,
+            context,
+            case,
+            steps: Vec::new(),
+            claims: Vec::new(),
+            breaches: Vec::new(),
+            conduct: Conduct::default(),
+            lines_verified: 0,
+        }
+    }
+
+    /// Whether `claim` says what the goal says, up to arithmetic.
+    pub fn restates_goal(&self, claim: &Claim) -> bool {
+        let Some((term, goal)) = &self.case else { return false };
+        let mentions =
+            |claim: &Claim| claim.sides().into_iter().filter(|side| side.contains(term)).count();
+        let is_on_numbers = !goal.has_function();
+        let implies = |one: &Claim, other: &Claim| {
+            self.context.follows(other, Sources::NONE, std::slice::from_ref(one))
+        };
+        let count = |claim: &Claim| {
+            claim
+                .sides()
+                .into_iter()
+                .map(|side| {
+                    side.parts_where(|part| part.function().is_some() && part.contains(term)).len()
+                })
+                .sum::<usize>()
+        };
+        claim == goal
+            || (is_on_numbers || mentions(claim) > 0 && count(claim) >= count(goal))
+                && !self.context.follows(goal, Sources::NONE, &[])
+                && implies(claim, goal)
+                && implies(goal, claim)
+    }
+
+    /// The place in the branch that `chain` is in.
+    fn branch(&self, chain: &Chain) -> Option<Context<'k>> {
+        let supposed = chain.conditions.iter().map(|one| {
+            if one.holds { Some(one.claim.clone()) } else { self.context.alternative(&one.claim) }
+        });
+        let supposed =
+            supposed.collect::<Option<Vec<Claim>>>().filter(|supposed| !supposed.is_empty())?;
+        Some(self.context.under(&supposed))
+    }
+
+    fn verify(&self, claim: &Claim, branch: Option<&Context>) -> Result<Option<Verified>, Limit> {
+        // Where sameness is asked for, ≡ is often written to mean it.
+        let wants_sameness = claim.relation == Relation::Equivalent
+            && self.case.as_ref().is_some_and(|(_, goal)| goal.relation == Relation::Equal);
+        if wants_sameness
+            && let Ok(Some(same)) =
+                self.context.verify(&claim.with_relation(Relation::Equal), &self.claims)
+        {
+            return Ok(Some(same));
+        }
+        match (self.context.verify(claim, &self.claims), branch) {
+            (Ok(None) | Err(_), Some(branch)) => branch.verify(claim, &self.claims),
+            (result, _) => result,
+        }
+    }
+
+    pub fn check_chain(&mut self, chain: &Chain, index: usize) {
+        let branch = self.branch(chain);
+        let first = self.steps.len();
+        let mut limits = Vec::new();
+        for quoted in chain.citations.iter().flat_map(|citation| &citation.cited.quoted) {
+            let verified = self.verify(&quoted.0, branch.as_ref()).ok().flatten();
+            self.claims.extend(verified.filter(|_| !self.restates_goal(&quoted.0)));
+        }
+        for position in 0..chain.relations.len() {
+            let claim = chain.step(position);
+            let mut span = span_of(chain, position);
+            let outcome = match &claim {
+                None => {
+                    let sides = &chain.expressions[position..=position + 1];
+                    let (place, cause) = sides
+                        .iter()
+                        .find_map(|side| Some((side.span, side.term.clone().err()?)))
+                        .unwrap_or_default();
+                    span = place;
+                    Outcome::Unread(cause)
+                }
+                Some(claim) if self.restates_goal(claim) => Outcome::Restated,
+                Some(claim) => match self.verify(claim, branch.as_ref()) {
+                    Ok(Some(verified)) if self.has_goal_sides(claim) => {
+                        self.steps.push(Step {
+                            claim: Some(verified.claim().clone()),
+                            span,
+                            chain: index,
+                            position,
+                            outcome: Outcome::Restated,
+                            cited: Cited::default(),
+                        });
+                        continue;
+                    }
+                    Ok(Some(verified)) => {
+                        self.claims.push(verified.clone());
+                        Outcome::Verified(verified)
+                    }
+                    _ if chain.expressions[position..=position + 1]
+                        .iter()
+                        .any(|side| side.is_guess) =>
+                    {
+                        Outcome::Unread(format!(
+                            "it seems to say that {claim}, which could not be verified"
+                        ))
+                    }
+                    result => {
+                        limits.extend(result.err().map(|limit| (position, limit)));
+                        Outcome::Faulty
+                    }
+                },
+            };
+            self.steps.push(Step {
+                claim,
+                span,
+                chain: index,
+                position,
+                outcome,
+                cited: Cited::default(),
+            });
+        }
+        self.settle_citations(chain, first);
+        for at in first..self.steps.len() {
+            let limit =
+                limits.iter().find(|(position, _)| first + position == at).map(|(_, limit)| *limit);
+            match self.steps[at].outcome.clone() {
+                Outcome::Faulty => self.explain(at, branch.as_ref(), limit),
+                Outcome::Verified(verified) => self.note_valid(at, &verified, chain),
+                _ => {}
+            }
+        }
+    }
+
+    /// An inductive case that puts any relation between the goal's own sides has still done no work.
+    fn has_goal_sides(&self, claim: &Claim) -> bool {
+        self.case.as_ref().is_some_and(|(term, goal)| {
+            let has_both = goal.sides().iter().all(|side| claim.sides().contains(side));
+            has_both && !term.arguments().is_empty() && goal.has_function()
+        })
+    }
+
+    /// Gives each step that is not verified the citations that no verified step beside it accounts for.
+    fn settle_citations(&mut self, chain: &Chain, first: usize) {
+        for citation in
+            chain.citations.iter().filter(|citation| citation.placement != Placement::Loose)
+        {
+            let steps = &mut self.steps[first + citation.steps.start..first + citation.steps.end];
+            if steps.iter().all(|step| step.verified().is_some()) {
+                continue;
+            }
+            let used = steps
+                .iter()
+                .filter_map(Step::verified)
+                .fold(Sources::NONE, |used, verified| used | verified.sources());
+            let mut cited = citation.cited.clone();
+            let is_restated = |step: &Step| matches!(step.outcome, Outcome::Restated);
+            if !steps.iter().any(is_restated) {
+                cited.hypothesis &= !used.meets(Sources::HYPOTHESIS);
+                if used.meets(Sources::DEFINITIONS) {
+                    (cited.definition, cited.functions) = (false, Vec::new());
+                }
+            }
+            steps
+                .iter_mut()
+                .filter(|step| step.verified().is_none())
+                .for_each(|step| step.cited.add(&cited));
+        }
+    }
+
+    /// Checks the justification of a base case that is done in the one step of its goal.
+    pub fn note_restated(&mut self, step: &Step, verified: &Verified, chain: &Chain) {
+        if let Some(at) = self.steps.iter().position(|other| other.span == step.span) {
+            self.note_valid(at, verified, chain);
+        }
+    }
+
+    fn note_valid(&mut self, at: usize, verified: &Verified, chain: &Chain) {
+        let sources = verified.sources();
+        let uses_hypothesis = sources.meets(Sources::HYPOTHESIS);
+        self.conduct.uses_hypothesis |= uses_hypothesis;
+        self.conduct.attempts_hypothesis |= uses_hypothesis;
+        self.conduct.unfolds_definition |= sources.meets(Sources::DEFINITIONS);
+        let Step { span, position, .. } = self.steps[at];
+        let follows = |allowed: Sources| {
+            self.context.under(verified.conditions()).follows(
+                verified.claim(),
+                allowed | Sources::ALGEBRA,
+                &[],
+            )
+        };
+        let earlier = || {
+            self.claims
+                .iter()
+                .map(Verified::claim)
+                .take_while(|claim| *claim != verified.claim())
+                .cloned()
+                .collect::<Vec<_>>()
+        };
+        let is_repeated = || self.context.follows(verified.claim(), Sources::NONE, &earlier());
+        let reasons = Reasons { chain, position, siblings: &self.steps[at - position..] };
+        let step = ValidStep {
+            work: self,
+            claim: verified.claim(),
+            used: sources,
+            follows: &follows,
+            is_repeated: &is_repeated,
+            reasons,
+        };
+        let found = Mistake::first_for_valid_step(&step)
+            .map(|(mistake, message)| Breach::new(mistake, span, message));
+        self.breaches.extend(found);
+    }
+
+    /// Names the mistake in a step that could not be verified, unless an earlier one accounts for it.
+    fn explain(&mut self, at: usize, branch: Option<&Context<'k>>, limit: Option<Limit>) {
+        let context = branch.unwrap_or(&self.context).clone();
+        let Some(claim) = self.steps[at].claim.clone() else { return };
+        if self.is_inherited(at, &claim, &context) {
+            self.steps[at].outcome = Outcome::Inherited;
+            return;
+        }
+        let (cited, span) = (self.steps[at].cited.clone(), self.steps[at].span);
+        self.report(&context, &claim, &cited, span, limit);
+    }
+
+    pub fn report(
+        &mut self,
+        context: &Context,
+        claim: &Claim,
+        cited: &Cited,
+        span: Span,
+        limit: Option<Limit>,
+    ) {
+        let step = FaultyStep::new(context, claim, cited, limit);
+        let (mistake, mut message) = Mistake::first_for_faulty_step(&step);
+        let is_hypothesis_step = mistake == Mistake::HypothesisMisapplied
+            || mistake == Mistake::WrongRelation && step.attempts_hypothesis();
+        self.conduct.misuses_hypothesis |= is_hypothesis_step;
+        self.conduct.attempts_hypothesis |= is_hypothesis_step || cited.hypothesis;
+        let follows_through = step.counterexample.is_some()
+            && self
+                .setting
+                .holds_by_own_definitions(claim, self.case.as_ref().map(|(term, _)| term));
+        if follows_through {
+            message.push_str(
+                " The step does follow from your own definition, so it costs no further marks.",
+            );
+        }
+        self.breaches.push(Breach { follows_through, ..Breach::new(mistake, span, message) });
+    }
+
+    fn is_inherited(&self, at: usize, claim: &Claim, context: &Context) -> bool {
+        let step = &self.steps[at];
+        let is_faulty = |step: &&Step| matches!(step.outcome, Outcome::Faulty);
+        // One mistyped line breaks the steps on both sides of it.
+        let before = self.steps[..at]
+            .last()
+            .filter(|before| before.chain == step.chain && is_faulty(before));
+        if let Some(before) = before.and_then(|before| before.claim.as_ref())
+            && let Some(relation) = before.relation.then(claim.relation)
+            && before.left != claim.right
+            && context.follows(
+                &Claim::new(before.left.clone(), relation, claim.right.clone()),
+                Sources::ALL,
+                &[],
+            )
+            && self.is_one_slip(before, claim, context, at)
+        {
+            return true;
+        }
+        let elsewhere =
+            self.steps[..at].iter().filter(|earlier| earlier.chain != step.chain).filter(is_faulty);
+        let mut supposed: Vec<Claim> =
+            elsewhere.filter_map(|earlier| earlier.claim.clone()).collect();
+        if supposed.is_empty() {
+            return false;
+        }
+        supposed.extend(self.claims.iter().map(|verified| verified.claim().clone()));
+        let absurd = Claim::equation(Term::Number(0), Term::Number(1));
+        let settled = |allowed| {
+            !context.follows(&absurd, allowed, &supposed)
+                && context.follows(claim, allowed, &supposed)
+        };
+        let without_verified = &supposed[..supposed.len() - self.claims.len()];
+        [Sources::NONE, Sources::ALL].into_iter().any(settled)
+            || [Sources::NONE, Sources::HYPOTHESIS].into_iter().any(|allowed| {
+                !context.follows(&absurd, allowed, without_verified)
+                    && context.follows(claim, allowed, without_verified)
+            })
+    }
+
+    /// Two faulty steps in a row are one slip unless the second shows a misconception of its own.
+    fn is_one_slip(&self, before: &Claim, claim: &Claim, context: &Context, at: usize) -> bool {
+        let is_equation = before.relation == Relation::Equal && claim.relation == Relation::Equal;
+        let (mistake, _) = Mistake::first_for_faulty_step(&FaultyStep::new(
+            context,
+            claim,
+            &self.steps[at].cited,
+            None,
+        ));
+        is_equation
+            || !matches!(
+                mistake,
+                Mistake::MetavariableAsAtom
+                    | Mistake::TransformationAsIdentity
+                    | Mistake::WrongRelation
+            )
+    }
+}

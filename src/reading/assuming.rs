@@ -1,0 +1,252 @@
+//! Finds the induction hypothesis, as a formula or in words.
+
+use super::chains::Item;
+use super::phrases::Phrase;
+use super::sentences::Sentence;
+use super::{Assumed, Hypothesis};
+use crate::exercise::{Meaning, Sort, Theorem};
+use crate::term::{Claim, Relation, Term, Variable};
+
+/// What a sentence does with the statements in it, at one point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mood {
+    Asserting,
+    Assuming,
+    /// "Let", "where", "such that"
+    Introducing,
+    /// "If", "Case"
+    Supposing,
+    Aiming,
+}
+
+impl Mood {
+    pub fn takes_for_granted(self) -> bool {
+        matches!(self, Mood::Assuming | Mood::Introducing | Mood::Supposing)
+    }
+}
+
+/// The mood at each item of `sentence`, which starts in `mood`.
+pub fn moods(sentence: &Sentence, mut mood: Mood) -> Vec<Mood> {
+    let moods = sentence.items.iter().enumerate().map(|(at, item)| {
+        let meanings = item.meanings();
+        // In "assume the claim for φ", "claim" announces no goal.
+        let announces_goal = meanings.has(Meaning::Goal)
+            && (!meanings.has(Meaning::Statement) || at <= 1 && !mood.takes_for_granted());
+        mood = match mood {
+            _ if meanings.has(Meaning::Assume) => Mood::Assuming,
+            _ if announces_goal => Mood::Aiming,
+            Mood::Assuming
+                if meanings.has(Meaning::Then)
+                    && at > 0
+                    && sentence.items[..at].iter().any(|item| {
+                        item.chain().is_some()
+                            || item.term().is_some()
+                            || item.meanings().has(Meaning::Holds)
+                    }) =>
+            {
+                Mood::Asserting
+            }
+            Mood::Assuming => Mood::Assuming,
+            _ if meanings.has_any(&[Meaning::Then, Meaning::Because]) && mood != Mood::Aiming => {
+                Mood::Asserting
+            }
+            _ if meanings.has_any(&[Meaning::If, Meaning::Case]) && mood != Mood::Aiming => {
+                Mood::Supposing
+            }
+            Mood::Asserting if meanings.has(Meaning::Let) => Mood::Introducing,
+            _ => mood,
+        };
+        mood
+    });
+    moods.collect()
+}
+
+/// The letters that `sentence` says "for all" of. `None` is "for all formulas" without a letter.
+fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
+    let mut found = Vec::new();
+    for (at, _) in
+        sentence.items.iter().enumerate().filter(|(_, item)| item.meanings().has(Meaning::All))
+    {
+        let scope = sentence.items[at + 1..].iter().take(6).take_while(|item| {
+            item.chain().is_none()
+                && !item.meanings().has_any(&[
+                    Meaning::Holds,
+                    Meaning::Assume,
+                    Meaning::Binary,
+                    Meaning::Atom,
+                    Meaning::Let,
+                ])
+        });
+        let letters: Vec<_> =
+            scope.clone().filter_map(|item| item.term()?.as_metavariable()).map(Some).collect();
+        if letters.is_empty() && scope.take(2).any(|item| item.meanings().has(Meaning::Formula)) {
+            found.push(None);
+        }
+        found.extend(letters);
+    }
+    found
+}
+
+/// Whether the sentence limits what it assumes to smaller things.
+fn is_for_parts(sentence: &Sentence) -> bool {
+    let is_bound = |claim: Claim| {
+        matches!(claim.relation, Relation::Less | Relation::AtMost)
+            && claim.right.as_variable().is_some()
+    };
+    sentence.meanings.has_any(&[Meaning::Parts, Meaning::Less, Meaning::AtMost])
+        || sentence.chains().filter_map(|chain| chain.statement()).any(is_bound)
+}
+
+/// The hypothesis that `claim`, in `sentence`, states.
+pub fn stated(
+    claim: Claim,
+    span: crate::syntax::Span,
+    sentence: &Sentence,
+    in_passing: bool,
+) -> Vec<Hypothesis> {
+    let letters = claim.variables();
+    // "for i = 1, 2"
+    let covers_parts = is_for_parts(sentence) && sentence.meanings.has(Meaning::All)
+        || letters.iter().any(|letter| letter.name.as_str().ends_with("_i"));
+    let for_all = if covers_parts {
+        Vec::new()
+    } else {
+        quantified(sentence)
+            .into_iter()
+            .flat_map(|letter| letter.map_or(letters.clone(), |letter| vec![letter]))
+            .collect()
+    };
+    let mut found = vec![Hypothesis { span, assumed: Assumed::Claim(claim), for_all, in_passing }];
+    found.extend(covers_parts.then(|| Hypothesis {
+        span,
+        assumed: Assumed::ForParts,
+        for_all: Vec::new(),
+        in_passing,
+    }));
+    found
+}
+
+pub struct Surroundings<'s> {
+    pub theorem: &'s Theorem,
+    /// The sentence stands under the label of the hypothesis.
+    pub is_labelled: bool,
+    /// It has stated the hypothesis as a formula.
+    pub has_formula: bool,
+    /// The letters introduced last, which "them" refers to.
+    pub introduced: &'s [Variable],
+    /// The name of the set of terms for which the theorem holds.
+    pub good_set: Option<Variable>,
+    pub alias: Option<Variable>,
+}
+
+/// The hypotheses that `sentence` states in words.
+pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> Vec<Hypothesis> {
+    let cites = sentence.meanings.has(Meaning::Hypothesis)
+        && sentence.meanings.has(Meaning::Holds)
+        && !sentence.has_chain();
+    let granted = || {
+        sentence
+            .items
+            .iter()
+            .zip(moods)
+            .filter(|(_, mood)| mood.takes_for_granted() || cites && **mood != Mood::Aiming)
+    };
+    let names_good_set = |item: &Item| {
+        around.good_set.is_some() && item.term().and_then(Term::as_variable) == around.good_set
+    };
+    let says_it_holds = granted().position(|(item, mood)| {
+        let meanings = item.meanings();
+        meanings.has(Meaning::Holds)
+            || *mood == Mood::Assuming
+                && meanings.has_any(&[Meaning::Statement, Meaning::Hypothesis])
+                && (!meanings.has(Meaning::Hypothesis) || sentence.meanings.has(Meaning::Assume))
+            || matches!(item.phrase(), Some(Phrase::Property(_)))
+            || names_good_set(item)
+    });
+    let term_of = |item: &Item| match item.phrase() {
+        Some(Phrase::Property(term)) => Some(term.clone()),
+        _ => item.term().filter(|_| !names_good_set(item)).cloned().or_else(|| {
+            item.chain()?
+                .statement()
+                .filter(|claim| claim.left == around.theorem.variable.into())
+                .map(|claim| claim.right)
+        }),
+    };
+    let others = around.theorem.other_variables();
+    let is_letter = |term: &Term| {
+        term.as_variable()
+            .is_some_and(|letter| Some(letter) != around.alias && !others.contains(&letter))
+    };
+    let has_property =
+        granted().any(|(item, _)| matches!(item.phrase(), Some(Phrase::Property(_))));
+    // Where a property or a formula says for what, other letters are only being introduced.
+    let skipped = match granted()
+        .map(|(item, _)| item)
+        .enumerate()
+        .filter(|(_, item)| item.chain().is_some())
+        .last()
+    {
+        Some((last, _)) if around.has_formula => last,
+        _ => says_it_holds
+            .filter(|at| {
+                granted().skip(*at).any(|(item, _)| term_of(item).as_ref().is_some_and(is_letter))
+            })
+            .unwrap_or(0),
+    };
+    let named = granted()
+        .skip(skipped)
+        .map(|(item, _)| item)
+        .filter(|item| !has_property || matches!(item.phrase(), Some(Phrase::Property(_))));
+    let terms: Vec<Term> =
+        named.filter_map(term_of).filter(|term| around.theorem.admits(term)).collect();
+    let letters: Vec<Assumed> =
+        terms.iter().filter(|term| is_letter(term)).cloned().map(Assumed::For).collect();
+    let extends_formula = sentence.meanings.has(Meaning::Analogous)
+        || sentence.said().any(|said| said.phrase == Phrase::Member) && letters.len() > 2;
+    let for_all = quantified(sentence);
+    let is_about_a_truth_value = !around.is_labelled
+        && !sentence.meanings.has(Meaning::Statement)
+        && sentence.meanings.has(Meaning::True)
+        && moods.contains(&Mood::Supposing)
+        && !has_property;
+    let assumed = match says_it_holds {
+        _ if around.has_formula => {
+            if extends_formula {
+                letters
+            } else {
+                Vec::new()
+            }
+        }
+        None if around.is_labelled && sentence.meanings.has(Meaning::Analogous) => letters,
+        None => Vec::new(),
+        Some(_) if is_about_a_truth_value => Vec::new(),
+        Some(_) if is_for_parts(sentence) && (letters.is_empty() || !for_all.is_empty()) => {
+            vec![Assumed::ForParts]
+        }
+        Some(_) if for_all.contains(&None) => vec![Assumed::ForEverything],
+        Some(_) if !letters.is_empty() => letters,
+        Some(_) if !moods.contains(&Mood::Assuming) => Vec::new(),
+        Some(at) => match granted()
+            .skip(at)
+            .find_map(|(item, _)| term_of(item))
+            .filter(|term| around.theorem.admits(term) && term.size() > 1)
+        {
+            Some(compound) if !sentence.meanings.has(Meaning::Let) => vec![Assumed::For(compound)],
+            _ if !around.introduced.is_empty() => {
+                around.introduced.iter().map(|letter| Assumed::For((*letter).into())).collect()
+            }
+            _ if around.theorem.sort == Sort::Number || sentence.has_chain() => Vec::new(),
+            _ => vec![Assumed::Unclear],
+        },
+    };
+    let for_all: Vec<Variable> = for_all.into_iter().flatten().collect();
+    assumed
+        .into_iter()
+        .map(|assumed| Hypothesis {
+            span: sentence.span(),
+            assumed,
+            for_all: for_all.clone(),
+            in_passing: false,
+        })
+        .collect()
+}

@@ -1,0 +1,455 @@
+//! Joins terms and relations into chains, with the justifications that are written on them.
+
+use std::ops::Range;
+
+use super::citing::in_note;
+use super::phrases::{Phrase, Said};
+use super::worded;
+use super::{Chain, Citation, Cited, Expression, Placement};
+use crate::exercise::{Meaning, Sort, Theory, VariableSorts};
+use crate::syntax::{Bracket, Layout, Link, Span};
+use crate::term::{Relation, Term};
+
+/// The longest justification, in phrases.
+const LONGEST_NOTE: usize = 60;
+
+pub enum Item {
+    Chain(Chain),
+    Said(Said),
+}
+
+/// `with_notes` is off in a definition, where what follows a clause is its condition.
+pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
+    let said = worded::relations(said);
+    let mut chainer = Chainer {
+        said: &said,
+        theory,
+        with_notes,
+        items: Vec::new(),
+        last: None,
+        link: None,
+        chain_end: None,
+    };
+    let mut at = 0;
+    while at < said.len() {
+        at = chainer.next(at);
+    }
+    chainer.items
+}
+
+struct Chainer<'s> {
+    said: &'s [Said],
+    theory: &'s Theory,
+    with_notes: bool,
+    items: Vec<Item>,
+    /// What a relation with nothing on its left goes on from, and whether a chain ended there.
+    last: Option<(Expression, bool)>,
+    link: Option<(Link, Cited)>,
+    /// The position after the latest chain.
+    chain_end: Option<usize>,
+}
+
+fn is_silent(phrase: &Phrase) -> bool {
+    matches!(
+        phrase,
+        Phrase::Layout(Layout::Delimiter | Layout::Column | Layout::Emphasis | Layout::BeginCases)
+    )
+}
+
+fn is_break(phrase: &Phrase) -> bool {
+    matches!(
+        phrase,
+        Phrase::Layout(
+            Layout::Line | Layout::Paragraph | Layout::Item | Layout::Heading | Layout::EndCases
+        )
+    )
+}
+
+fn expression(said: &Said) -> Option<Expression> {
+    let (term, is_guess) = match &said.phrase {
+        Phrase::Term(term) => (Ok(term.clone()), false),
+        Phrase::Mended(term) => (Ok(term.clone()), true),
+        Phrase::Unread(cause) => (Err(cause.clone()), false),
+        _ => return None,
+    };
+    Some(Expression { term, span: said.span, is_guess })
+}
+
+impl Chainer<'_> {
+    fn phrase(&self, at: usize) -> Option<&Phrase> {
+        self.said.get(at).map(|said| &said.phrase)
+    }
+
+    fn skip(&self, at: usize, test: impl Fn(&Phrase) -> bool) -> usize {
+        at + self.said[at.min(self.said.len())..]
+            .iter()
+            .take_while(|said| test(&said.phrase))
+            .count()
+    }
+
+    fn on_this_line(&self, at: usize) -> usize {
+        self.skip(at, is_silent)
+    }
+
+    fn on_any_line(&self, at: usize) -> usize {
+        self.skip(at, |phrase| {
+            is_silent(phrase) || is_break(phrase) && *phrase != Phrase::Layout(Layout::Heading)
+        })
+    }
+
+    fn is_relation(&self, at: usize) -> bool {
+        matches!(self.phrase(at), Some(Phrase::Relation(_)))
+    }
+
+    fn is_expression(&self, at: usize) -> bool {
+        self.said.get(at).is_some_and(Said::is_expression)
+    }
+
+    fn starts_line(&self, at: usize) -> bool {
+        self.said[..at]
+            .iter()
+            .rev()
+            .find(|said| !is_silent(&said.phrase))
+            .is_none_or(|said| is_break(&said.phrase))
+    }
+
+    /// Where the line ends, if that is near enough for the rest of it to be a justification.
+    fn line_end(&self, at: usize) -> Option<usize> {
+        let length = self.said[at..]
+            .iter()
+            .take(LONGEST_NOTE)
+            .take_while(|said| !is_break(&said.phrase))
+            .count();
+        (length < LONGEST_NOTE).then_some(at + length)
+    }
+
+    fn next(&mut self, at: usize) -> usize {
+        let said = &self.said[at];
+        match &said.phrase {
+            _ if let Some(first) = expression(said) => {
+                let (_, after) = self.notes_after(at + 1);
+                if self.is_relation(self.on_any_line(after)) {
+                    return self.chain(first, false, at, at + 1);
+                }
+                if first.term.as_ref().map_or(true, |term| !term.is_pattern() && term.size() > 1)
+                    && (self.last.is_none() || self.starts_line(at) || self.after_colon(at))
+                {
+                    self.last = Some((first, false));
+                }
+            }
+            Phrase::Relation(_)
+                if let Some((first, continues)) =
+                    self.last.clone().filter(|_| self.right_side(at + 1).1.is_some()) =>
+            {
+                if !continues {
+                    self.items.retain(
+                        |item| !matches!(item, Item::Said(said) if said.span == first.span),
+                    );
+                }
+                return self.chain(first, continues, at, at);
+            }
+            Phrase::Link(link) => {
+                let (notes, next) = self.right_side(at + 1);
+                self.link = Some((*link, self.cited(&notes)));
+                self.items.push(Item::Said(Said {
+                    phrase: Phrase::Words(Meaning::Then.into()),
+                    ..said.clone()
+                }));
+                return next.unwrap_or(at + 1);
+            }
+            Phrase::Layout(Layout::Heading) => self.last = None,
+            Phrase::Words(meanings)
+                if meanings.has_any(&[Meaning::Case, Meaning::Base, Meaning::Step])
+                    && self.starts_line(at) =>
+            {
+                self.last = None
+            }
+            Phrase::Stop => self.link = None,
+            _ => {}
+        }
+        self.items.push(Item::Said(said.clone()));
+        at + 1
+    }
+
+    fn after_colon(&self, at: usize) -> bool {
+        self.said[..at]
+            .iter()
+            .rev()
+            .find(|said| !is_silent(&said.phrase))
+            .is_some_and(|said| said.phrase == Phrase::Colon)
+    }
+
+    fn cited(&self, notes: &[Range<usize>]) -> Cited {
+        let mut cited = Cited::default();
+        notes.iter().for_each(|note| cited.add(&in_note(&self.said[note.clone()])));
+        cited
+    }
+
+    /// The end of the bracketed note at `at`. A bare `(2)` is a term to the parser, and a note here.
+    fn bracketed_note(&self, at: usize) -> Option<usize> {
+        let said = self.said.get(at)?;
+        if matches!(said.phrase, Phrase::Term(Term::Number(1..100))) && said.span.range().len() >= 3
+        {
+            return Some(at + 1);
+        }
+        let mut depth = 0;
+        let length = self.said[at..].iter().take(LONGEST_NOTE).position(|said| {
+            depth += i32::from(matches!(said.phrase, Phrase::Open(_)))
+                - i32::from(said.phrase == Phrase::Close);
+            depth == 0
+        });
+        length.filter(|length| *length > 0).map(|length| at + length + 1)
+    }
+
+    /// The justifications after an expression that ends at `at`, and the position after them.
+    fn notes_after(&self, mut at: usize) -> (Vec<Range<usize>>, usize) {
+        let mut notes = Vec::new();
+        if !self.with_notes {
+            return (notes, at);
+        }
+        while let Some(end) = self.bracketed_note(self.on_this_line(at)) {
+            notes.push(self.on_this_line(at)..end);
+            at = end;
+        }
+        let start = self.skip(at, |phrase| is_silent(phrase) || *phrase == Phrase::Comma);
+        let Some(first) = self
+            .said
+            .get(start)
+            .filter(|first| !is_break(&first.phrase) && !self.is_relation(start))
+        else {
+            // A comma at the end of a line does not end the chain.
+            return (notes, if self.is_relation(self.on_any_line(start)) { start } else { at });
+        };
+        let Some(end) = self.line_end(start) else { return (notes, at) };
+        let rest = &self.said[start..end];
+        let in_column =
+            self.said[at..start].iter().any(|said| said.phrase == Phrase::Layout(Layout::Column));
+        let is_set_off = in_column || first.apart || first.phrase == Phrase::Comment;
+        let goes_on = self.is_relation(self.on_any_line(end));
+        let gives_reason = first.phrase == Phrase::Comment
+            || first.meanings().has_any(&[
+                Meaning::Because,
+                Meaning::Definition,
+                Meaning::Hypothesis,
+            ]);
+        let is_note =
+            if rest.iter().any(|said| matches!(said.phrase, Phrase::Relation(_) | Phrase::Link(_)))
+            {
+                is_set_off && gives_reason || in_column && goes_on
+            } else {
+                let starts_case = rest.iter().any(|said| {
+                    said.meanings().has_any(&[
+                        Meaning::Assume,
+                        Meaning::Analogous,
+                        Meaning::Goal,
+                        Meaning::Denial,
+                        Meaning::Case,
+                        Meaning::GiveUp,
+                    ]) || matches!(said.phrase, Phrase::Member | Phrase::Property(_))
+                });
+                first.phrase != Phrase::Stop && (goes_on || is_set_off && !starts_case)
+            };
+        if is_note {
+            notes.push(start..end);
+            at = end;
+        }
+        (notes, at)
+    }
+
+    /// The justifications after a relation that ends at `at`, and where its right side is.
+    fn right_side(&self, mut at: usize) -> (Vec<Range<usize>>, Option<usize>) {
+        let mut notes = Vec::new();
+        loop {
+            at = self.on_this_line(at);
+            let end = self.bracketed_note(at).filter(|end| {
+                // `= (2)` is a value, unless a term follows on the next line.
+                !self.is_expression(at)
+                    || self.is_expression(self.on_any_line(*end))
+                        && !self.is_relation(self.on_this_line(*end))
+            });
+            let Some(end) = end.filter(|_| self.with_notes) else { break };
+            notes.push(at..end);
+            at = end;
+        }
+        if matches!(
+            self.phrase(at),
+            Some(Phrase::Words(_) | Phrase::Comment | Phrase::Function(_) | Phrase::Fact(_))
+        ) && let Some(end) = self.line_end(at)
+        {
+            let words = self.skip(at, |phrase| {
+                matches!(phrase, Phrase::Words(_) | Phrase::Function(_) | Phrase::Colon)
+                    || is_silent(phrase)
+            });
+            let names_source = in_note(&self.said[at..words.min(end)]).names_a_source();
+            let has_relation = (at..end).any(|at| self.is_relation(at));
+            if !has_relation
+                && self.is_expression(self.on_any_line(end))
+                && (words >= end || names_source || self.phrase(at) == Some(&Phrase::Comment))
+            {
+                notes.push(at..end);
+                at = end;
+            } else if names_source && (self.is_expression(words) || self.is_relation(words)) {
+                notes.push(at..words);
+                at = words;
+            }
+        }
+        let next = self.on_any_line(at);
+        // The relation may be repeated after a line break, or after dots.
+        let again = self.on_any_line(self.skip(next, |phrase| *phrase == Phrase::Dots));
+        if self.is_relation(again) && !self.is_relation(self.on_any_line(again + 1)) {
+            let (more, side) = self.right_side(again + 1);
+            notes.extend(more);
+            return (notes, side);
+        }
+        let is_new_item = self.said[at.min(next)..next]
+            .iter()
+            .any(|said| said.phrase == Phrase::Layout(Layout::Item));
+        (
+            notes,
+            (self.is_expression(next) && !(is_new_item && self.with_notes)
+                || matches!(self.phrase(next), Some(Phrase::Property(_))))
+            .then_some(next),
+        )
+    }
+
+    /// Reads the chain that has `first` on its left, and goes on at `at`. Returns the position after it.
+    fn chain(&mut self, first: Expression, continues: bool, start: usize, mut at: usize) -> usize {
+        let follows_on = self.chain_end.is_some_and(|end| {
+            self.skip(end, |phrase| {
+                is_silent(phrase) || is_break(phrase) || *phrase == Phrase::Stop
+            }) == start
+        }) && self.starts_line(start);
+        let mut chain = Chain {
+            expressions: vec![first],
+            continues,
+            follows_on,
+            link: self.link.take(),
+            ..Chain::default()
+        };
+        chain.expressions[0].is_guess |= !continues && self.is_cut_off(start);
+        // The first step that no justification on this line has covered.
+        let mut uncited = 0;
+        let mut reasons_lead = false;
+        loop {
+            let steps = chain.relations.len();
+            let (notes, after) =
+                if continues && steps == 0 { (Vec::new(), at) } else { self.notes_after(at) };
+            for note in notes {
+                let on_brace = self.said[note.start].phrase == Phrase::Open(Bracket::BraceNote);
+                // Whoever puts a reason beside the first line puts each one before its step.
+                reasons_lead |= steps == 0 && !on_brace;
+                let covered = if on_brace || reasons_lead {
+                    steps.saturating_sub(1)..steps + 1
+                } else {
+                    uncited.min(steps - 1)..steps
+                };
+                self.cite(&mut chain, note, covered);
+                uncited = steps;
+            }
+            at = after;
+            let next = self.on_any_line(at);
+            let Some(Phrase::Relation(relation)) = self.phrase(next) else { break };
+            let (notes, side) = self.right_side(next + 1);
+            let Some(right) = side.and_then(|side| expression(&self.said[side])) else {
+                at = next + 1;
+                // "= ?" leaves the calculation open, but words there were meant as its next term.
+                if let Some(said) = self.said.get(self.on_this_line(at)).filter(|said| {
+                    matches!(
+                        said.phrase,
+                        Phrase::Words(_) | Phrase::Sign(_) | Phrase::Function(_) | Phrase::Open(_)
+                    ) && !said.meanings().has(Meaning::GiveUp)
+                }) {
+                    chain.relations.push((*relation, self.said[next].span));
+                    chain.expressions.push(Expression {
+                        term: Err("no expression follows the relation".to_owned()),
+                        span: said.span,
+                        is_guess: false,
+                    });
+                }
+                break;
+            };
+            if self.said[at..next].iter().any(|said| is_break(&said.phrase)) {
+                uncited = steps;
+            }
+            for note in notes {
+                self.cite(&mut chain, note, steps..steps + 1);
+                uncited = steps + 1;
+            }
+            chain.is_worded |= self.said[next].is_worded;
+            chain.relations.push((*relation, self.said[next].span));
+            at = side.unwrap_or(next) + 1;
+            chain
+                .expressions
+                .push(Expression { is_guess: right.is_guess || self.runs_on(at), ..right });
+        }
+        self.finish(chain, start);
+        self.chain_end = Some(at);
+        at
+    }
+
+    /// Whether unknown words join the expression at `at` to a number before it: "2 more than len(φ) = …".
+    fn is_cut_off(&self, at: usize) -> bool {
+        let mut before =
+            self.said[..at].iter().rev().take(6).filter(|said| !is_silent(&said.phrase));
+        before.next().is_some_and(|word| word.phrase == Phrase::Words(Default::default()))
+            && before.next().is_some_and(|said| matches!(&said.phrase, Phrase::Term(term) if term.head().is_none_or(|head| head.is_arithmetic()) && term.as_variable().is_none()))
+    }
+
+    /// Whether the expression that ends at `at` may go on in words: "= 3 mal len(φ)".
+    fn runs_on(&self, at: usize) -> bool {
+        let word = self.on_this_line(at);
+        let next = self.on_this_line(word + 1);
+        self.phrase(word) == Some(&Phrase::Words(Default::default()))
+            && self.is_expression(next)
+            && !self.is_relation(self.on_this_line(next + 1))
+    }
+
+    fn cite(&self, chain: &mut Chain, note: Range<usize>, steps: Range<usize>) {
+        let note = &self.said[note];
+        let span = note.iter().map(|said| said.span).reduce(Span::to).unwrap_or_default();
+        chain.citations.push(Citation {
+            cited: in_note(note),
+            span,
+            steps,
+            placement: Placement::Note,
+        });
+    }
+
+    fn finish(&mut self, mut chain: Chain, start: usize) {
+        let steps = chain.relations.len();
+        if steps == 0 {
+            self.last = chain.expressions.pop().map(|first| (first, chain.continues));
+            return self.items.push(Item::Said(self.said[start].clone()));
+        }
+        chain.citations.iter_mut().for_each(|citation| {
+            citation.steps = citation.steps.start.min(steps - 1)..citation.steps.end.min(steps)
+        });
+        self.check_sorts(&mut chain);
+        self.last = chain.expressions.last().map(|last| (last.clone(), true));
+        self.items.push(Item::Chain(chain));
+    }
+
+    /// An expression of the wrong sort, such as a formula equal to a number, cannot be read.
+    fn check_sorts(&self, chain: &mut Chain) {
+        let known =
+            chain.terms().map(|term| self.theory.sort_of(term)).find(|sort| *sort != Sort::Any);
+        let compares = chain
+            .relations
+            .iter()
+            .any(|(relation, _)| Relation::COMPARATORS[1..].contains(relation));
+        let sort = if compares { Sort::Number } else { known.unwrap_or(Sort::Any) };
+        let mut sorts = VariableSorts::default();
+        for expression in &mut chain.expressions {
+            if let Ok(term) = &expression.term
+                && let Err(cause) = self.theory.infer(term, sort, &mut sorts)
+            {
+                expression.term = Err(cause);
+            }
+        }
+        for (relation, _) in &mut chain.relations {
+            if *relation == Relation::Equivalent && !matches!(sort, Sort::Formula | Sort::Any) {
+                *relation = Relation::Equal;
+            }
+        }
+    }
+}

@@ -1,0 +1,343 @@
+//! The cases of a proof while it is being read, and which of them a chain belongs to.
+
+use super::headings::Heading;
+use super::subjects::{Subject, is_flat};
+use super::worded::sides;
+use super::{Case, Chain, Prose};
+use crate::exercise::{Shape, Sort, Theorem};
+use crate::syntax::Span;
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
+
+#[derive(Default)]
+pub struct Draft {
+    pub case: Case,
+    /// A heading opened it.
+    pub is_announced: bool,
+    pub is_analogous: bool,
+    pub alias: Option<Variable>,
+    pub atoms: Vec<Variable>,
+}
+
+impl Draft {
+    pub fn has_work(&self) -> bool {
+        !self.case.chains.is_empty()
+    }
+
+    /// Whether it is known to be about a compound with parts.
+    pub fn is_inductive(&self) -> bool {
+        let has_parts = |shape: &Shape| match shape {
+            Shape::Built(Head::Connective(connective)) => connective.arity() > 0,
+            Shape::Built(Head::Constructor(symbol)) => symbol.arity > 0,
+            Shape::Built(head) => *head == Head::Generic,
+            shape => *shape == Shape::Successor,
+        };
+        !self.case.is_called_base
+            && self
+                .case
+                .term
+                .as_ref()
+                .and_then(Shape::of)
+                .iter()
+                .chain(&self.case.named)
+                .any(has_parts)
+    }
+
+    pub fn is_base(&self) -> bool {
+        !self.is_inductive()
+            && (self.case.is_called_base || self.case.term.is_some() || !self.case.named.is_empty())
+    }
+
+    fn mentions(&self, term: &Term) -> bool {
+        self.case.chains.iter().flat_map(Chain::terms).any(|written| written.contains(term))
+    }
+
+    /// Whether a first chain about `term` is the work that its heading announced.
+    fn awaits(&self, term: &Term) -> bool {
+        let is_base = term.arguments().is_empty()
+            || term
+                .variables()
+                .iter()
+                .all(|part| part.kind == VariableKind::Atom || self.atoms.contains(part));
+        let is_named = Shape::of(term).is_some_and(|shape| {
+            let is_binary = |shape: &Shape| {
+                matches!(shape, Shape::Built(Head::Generic))
+                    || matches!(shape, Shape::Built(Head::Connective(one)) if one.arity() == 2)
+            };
+            let generic = Shape::Built(Head::Generic);
+            self.case.named.iter().any(|named| {
+                *named == shape
+                    || is_binary(named) && is_binary(&shape) && [named, &shape].contains(&&generic)
+            })
+        });
+        let is_silent = self.case.prose.words == 0 && !self.case.prose.gives_up;
+        !self.has_work()
+            && !self.is_analogous
+            && (is_named
+                || self.is_base() && is_base
+                || is_silent && !(self.is_base() && self.case.term.is_some()))
+    }
+}
+
+pub struct Drafts {
+    all: Vec<Draft>,
+    current: usize,
+    /// The one that got the latest chain.
+    worked: Option<usize>,
+    /// Chains that came before the case that they belong to.
+    pub waiting: Vec<Chain>,
+}
+
+impl Drafts {
+    pub fn new() -> Drafts {
+        Drafts { all: vec![Draft::default()], current: 0, worked: None, waiting: Vec::new() }
+    }
+
+    pub fn current(&mut self) -> &mut Draft {
+        &mut self.all[self.current]
+    }
+
+    pub fn latest_worked(&mut self) -> Option<&mut Draft> {
+        Some(&mut self.all[self.worked?])
+    }
+
+    pub fn open(&mut self, span: Span) -> &mut Draft {
+        self.current = self.all.len();
+        self.all.push(Draft { case: Case { span, ..Case::default() }, ..Draft::default() });
+        self.current()
+    }
+
+    /// Opens the case that `heading` names, unless it only says more about the one that is open.
+    pub fn announce(&mut self, heading: &Heading, span: Span) {
+        let current = &self.all[self.current];
+        let shapes: Vec<Shape> = heading.cases.iter().map(|(shape, _)| *shape).collect();
+        let own_shape = current.case.term.as_ref().and_then(Shape::of);
+        let is_same =
+            |shape: &Shape| current.case.named.contains(shape) || own_shape == Some(*shape);
+        let is_generic = is_same(&Shape::Built(Head::Generic));
+        let has_atoms_for_parts = !heading.atoms.is_empty()
+            && current.is_inductive()
+            && !heading.base
+            && !current.has_work();
+        let is_silent =
+            current.case.prose.words == 0 && !current.is_analogous && !current.case.prose.gives_up;
+        let refines = !current.has_work()
+            && is_silent
+            && (current.case.is_called_base && current.case.term.is_none()
+                || is_generic
+                || shapes.iter().all(is_same) && !shapes.is_empty());
+        let restates = !heading.is_sure
+            && !heading.base
+            && (shapes.iter().any(is_same) || is_generic && heading.atoms.is_empty());
+        if restates && current.has_work() {
+            return;
+        }
+        if !(refines || restates || has_atoms_for_parts) {
+            let stays_base = current.case.is_called_base
+                && shapes
+                    .iter()
+                    .all(|shape| matches!(shape, Shape::Atom | Shape::Built(Head::Atom(_))));
+            self.open(span).case.is_called_base = stays_base;
+        }
+        let draft = self.current();
+        draft.atoms.extend(&heading.atoms);
+        draft.alias = heading.alias.or(draft.alias);
+        draft.is_announced |= heading.is_sure || heading.base;
+        draft.case.is_called_base |= heading.base;
+        if !has_atoms_for_parts && !shapes.is_empty() {
+            if heading.is_sure && (!is_generic || shapes.len() > 1) || draft.case.named.is_empty() {
+                draft.case.named = shapes;
+            }
+            draft.case.term =
+                heading.cases.iter().find_map(|(_, term)| term.clone()).or(draft.case.term.take());
+        }
+    }
+
+    /// Adds `chain` to the case that it belongs to. `coming` is the next subject that is sure, and
+    /// `leads` says that it comes later in a paragraph that has had none yet.
+    pub fn place(
+        &mut self,
+        chain: Chain,
+        subject: Option<&Subject>,
+        coming: Option<&Term>,
+        leads: bool,
+    ) {
+        if let Some(earlier) = self
+            .worked
+            .filter(|_| chain.continues)
+            .and_then(|worked| self.all[worked].case.chains.last_mut())
+            && earlier.expressions.last().map(|last| last.span) == Some(chain.expressions[0].span)
+        {
+            return earlier.append(chain);
+        }
+        let current = &self.all[self.current];
+        let is_elsewhere = leads && coming.is_some() && coming != current.case.term.as_ref();
+        match subject.filter(|subject| !subject.is_general()) {
+            Some(subject) if self.belongs_elsewhere(subject, coming) => {
+                self.turn_to(subject, chain.span())
+            }
+            Some(subject) if current.case.term.as_ref() == Some(&subject.term) => {
+                self.current().case.others.extend(subject.others.iter().cloned())
+            }
+            Some(_) => {}
+            None if current.has_work() && is_elsewhere => return self.waiting.push(chain),
+            None if current.has_work()
+                || current.is_announced
+                || current.is_base() && !current.atoms.is_empty() => {}
+            None => match self.worked.filter(|worked| {
+                self.all[*worked].is_inductive()
+                    && !leads
+                    && !self.all[self.current].case.named.is_empty()
+            }) {
+                Some(worked) => self.current = worked,
+                None => return self.waiting.push(chain),
+            },
+        }
+        self.worked = Some(self.current);
+        let Drafts { all, current, waiting, .. } = self;
+        let case = &mut all[*current].case;
+        if all_are_for(waiting, case) {
+            case.chains.append(waiting);
+        }
+        case.chains.push(chain);
+        case.prose = Prose::default();
+        case.loose.clear();
+    }
+
+    fn belongs_elsewhere(&self, subject: &Subject, coming: Option<&Term>) -> bool {
+        let current = &self.all[self.current];
+        if current.case.term.as_ref() == Some(&subject.term) {
+            return false;
+        }
+        let is_step_on_numbers = Shape::of(&subject.term) == Some(Shape::Successor);
+        let is_side_work = current.mentions(&subject.term)
+            || subject.term.arguments().is_empty()
+            || is_step_on_numbers && current.is_inductive();
+        let is_heading_work = !current.has_work()
+            && current.case.term.is_some()
+            && current.is_announced
+            && subject.term.arguments().is_empty()
+            && current.is_inductive();
+        let is_by_product = current.mentions(&subject.term) && !is_flat(&subject.term);
+        subject.is_sure && !is_by_product
+            || coming == Some(&subject.term) && !is_heading_work
+            || !is_side_work
+            || !current.has_work() && current.case.term.is_none()
+    }
+
+    fn turn_to(&mut self, subject: &Subject, span: Span) {
+        let current = &self.all[self.current];
+        let earlier = self
+            .all
+            .iter()
+            .rposition(|draft| draft.has_work() && draft.case.term.as_ref() == Some(&subject.term));
+        let awaits = current.awaits(&subject.term);
+        match earlier {
+            Some(earlier) if !(awaits && current.is_announced) => self.current = earlier,
+            _ if awaits && (current.is_announced || !current.case.named.is_empty()) => {}
+            _ => drop(self.open(span)),
+        }
+        let case = &mut self.current().case;
+        case.term = Some(subject.term.clone());
+        case.others.extend(subject.others.iter().cloned());
+    }
+
+    /// The cases, with each letter replaced by what it stands for.
+    pub fn finish(self, theorem: &Theorem, hypothesis_letters: &[Variable]) -> Vec<Case> {
+        let drafts = self.all.into_iter().filter(|draft| draft.has_work() || !draft.is_analogous);
+        let drafts = drafts.filter(|draft| {
+            draft.has_work()
+                || draft.is_announced
+                || draft.case.prose.words > 0
+                || !draft.case.unread.is_empty()
+        });
+        drafts.map(|draft| resolve(draft, theorem, hypothesis_letters)).collect()
+    }
+}
+
+/// Whether the waiting chains can belong to `case`. A base case has no use for claims about any formula.
+fn all_are_for(waiting: &[Chain], case: &Case) -> bool {
+    let has_letters = |chain: &Chain| {
+        chain.terms().any(|term| term.any(&mut |part| part.as_metavariable().is_some()))
+    };
+    case.term.as_ref().is_some_and(|term| !term.arguments().is_empty())
+        || !waiting.iter().any(has_letters)
+}
+
+fn resolve(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) -> Case {
+    let is_base = draft.is_base();
+    let Draft { mut case, mut alias, mut atoms, .. } = draft;
+    let mut letters = Vec::new();
+    case.chains.iter().flat_map(Chain::terms).for_each(|term| term.add_variables(&mut letters));
+    letters.retain(|letter| {
+        letter.kind == VariableKind::Meta
+            && !sides().contains(letter)
+            && !theorem.other_variables().contains(letter)
+    });
+    if is_base && case.term.is_none() && !case.chains.is_empty() {
+        // Under "base case" any letter is an atom, and a number is the first one.
+        if theorem.sort == Sort::Formula {
+            atoms.extend(letters.first());
+            case.term = Some(atoms.first().map_or(Variable::atom("p"), |atom| *atom).into());
+        } else if theorem.sort == Sort::Number {
+            case.term = Some(Term::Number(theorem.from));
+        }
+    }
+    let is_unexplained = |letter: &Variable| !hypothesis_letters.contains(letter) || is_base;
+    alias = alias.or(letters.iter().copied().find(|letter| {
+        *letter == theorem.variable && is_unexplained(letter) && theorem.sort != Sort::Number
+    }));
+    if case.named.len() > 1
+        && let Some(term) = &case.term
+        && term.arguments().len() == 2
+        && alias.is_some_and(|alias| letters.contains(&alias))
+        && !case.chains.iter().flat_map(Chain::terms).any(|written| written.contains(term))
+    {
+        case.term = Some(Term::new(Head::Generic, term.arguments().iter().cloned()));
+    }
+    let mut meanings: Bindings =
+        atoms.iter().map(|atom| (*atom, atom.as_kind(VariableKind::Atom).into())).collect();
+    case.term = case.term.map(|term| term.substitute(&meanings));
+    if let Some(term) = &case.term {
+        if let Some(alias) = alias.filter(|alias| !term.contains(&(*alias).into())) {
+            meanings.insert(0, (alias, term.clone()));
+        }
+        case.others.sort();
+        case.others.dedup_by_key(|(variable, _)| *variable);
+        let mut bindings = case.others.clone();
+        bindings.push((theorem.variable, term.clone()));
+        if case
+            .chains
+            .iter()
+            .flat_map(Chain::terms)
+            .any(|term| term.as_variable().is_some_and(|variable| sides().contains(&variable)))
+        {
+            let Claim { left, right, .. } = theorem.claim.substitute(&bindings);
+            meanings.extend(sides().into_iter().zip([left, right]));
+        }
+    }
+    if !meanings.is_empty() {
+        for chain in &mut case.chains {
+            let is_naming = chain.relations[0].0 == Relation::Equal
+                && chain
+                    .terms()
+                    .next()
+                    .and_then(Term::as_variable)
+                    .is_some_and(|first| sides().contains(&first));
+            chain.map_terms(&|term| term.substitute(&meanings));
+            if is_naming && chain.step(0).is_some_and(|first| first.left == first.right) {
+                drop_first_step(chain);
+            }
+        }
+        case.chains.retain(|chain| !chain.relations.is_empty());
+    }
+    case
+}
+
+fn drop_first_step(chain: &mut Chain) {
+    chain.expressions.remove(0);
+    chain.relations.remove(0);
+    for citation in &mut chain.citations {
+        citation.steps =
+            citation.steps.start.saturating_sub(1)..citation.steps.end.saturating_sub(1);
+    }
+}

@@ -1,0 +1,185 @@
+//! Exercise labels: "## Exercise 3", "**3.**", "Opgave 3", "# commute".
+
+use super::vocabulary::Vocabulary;
+use crate::exercise::{Exercise, Meaning};
+use crate::syntax::{Layout, Lexeme, Sign, plain_lowercase};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Label {
+    /// `None` for an exercise that this assignment does not have.
+    pub exercise: Option<usize>,
+    /// The lexemes that it takes up.
+    pub start: usize,
+    pub end: usize,
+    /// A bare number, which may as well count the parts of one proof.
+    pub is_bare_number: bool,
+}
+
+fn is_line_start(lexeme: &Lexeme) -> bool {
+    matches!(
+        lexeme.sign,
+        Sign::Layout(Layout::Line | Layout::Paragraph | Layout::Heading | Layout::Item)
+    )
+}
+
+/// The length of the start of `text` that spells `id`, whatever its case and separators.
+fn spells(text: &str, id: &str) -> Option<usize> {
+    let mut wanted = id
+        .chars()
+        .filter(|letter| letter.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .peekable();
+    for (at, letter) in text.char_indices() {
+        match wanted.peek() {
+            None => {
+                return (!letter.is_alphanumeric()
+                    && !(letter == '-' && text[at + 1..].starts_with(char::is_alphabetic)))
+                .then_some(at);
+            }
+            Some(next) if letter.to_lowercase().eq([*next]) => drop(wanted.next()),
+            Some(_) if at > 0 && " -_.()".contains(letter) => {}
+            Some(_) => return None,
+        }
+    }
+    wanted.peek().is_none().then_some(text.len())
+}
+
+/// The exercise that `text` starts by naming, and the length of the name: an id first, then a position.
+pub fn named(text: &str, exercises: &[Exercise]) -> Option<(Option<usize>, usize)> {
+    let by_id = exercises
+        .iter()
+        .enumerate()
+        .filter_map(|(at, exercise)| Some((Some(at), spells(text, &exercise.id)?)));
+    by_id.max_by_key(|(_, length)| *length).or_else(|| {
+        let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+        let position = text[..digits].parse::<usize>().ok()?.checked_sub(1);
+        Some((position.filter(|at| *at < exercises.len()), digits))
+    })
+}
+
+pub fn find(
+    lexemes: &[Lexeme],
+    text: &str,
+    exercises: &[Exercise],
+    vocabulary: &Vocabulary,
+) -> Vec<Label> {
+    let starts = lexemes.iter().enumerate().filter(|(at, lexeme)| {
+        is_line_start(lexeme)
+            && lexemes.get(at + 1).is_none_or(|next| {
+                !is_line_start(next) || lexeme.sign == Sign::Layout(Layout::Item)
+            })
+    });
+    let mut labels: Vec<Label> =
+        starts.filter_map(|(at, _)| label(lexemes, at, text, exercises, vocabulary)).collect();
+    if labels.iter().any(|label| !label.is_bare_number) {
+        labels.retain(|label| !label.is_bare_number);
+    }
+    labels
+}
+
+fn label(
+    lexemes: &[Lexeme],
+    start: usize,
+    text: &str,
+    exercises: &[Exercise],
+    vocabulary: &Vocabulary,
+) -> Option<Label> {
+    let opener = &lexemes[start];
+    let is_decoration = |lexeme: &&Lexeme| {
+        matches!(
+            lexeme.sign,
+            Sign::Layout(Layout::Emphasis | Layout::Delimiter)
+                | Sign::OpenRound
+                | Sign::OpenSquare
+                | Sign::Hash
+                | Sign::Quote
+                | Sign::Stop
+                | Sign::Colon
+        )
+    };
+    let past_decoration =
+        |at: usize| at + lexemes[at.min(lexemes.len())..].iter().take_while(is_decoration).count();
+    let ends_line = |at: usize| lexemes.get(at).is_none_or(is_line_start);
+    let first = past_decoration(start + 1);
+    if opener.sign == Sign::Layout(Layout::Item) && ends_line(first) {
+        let (exercise, _) = named(opener.text.trim_start_matches('('), exercises)?;
+        return Some(Label {
+            exercise: Some(exercise?),
+            start,
+            end: start + 1,
+            is_bare_number: true,
+        });
+    }
+    let is_prominent = opener.sign == Sign::Layout(Layout::Heading)
+        || lexemes.get(start + 1)?.sign == Sign::Layout(Layout::Emphasis);
+    let is_word = |at: usize, meanings: &[Meaning]| {
+        lexemes.get(at).is_some_and(|word| {
+            word.sign == Sign::Word
+                && !word.in_maths
+                && vocabulary.look_up(&[plain_lowercase(word.text)]).0.has_any(meanings)
+        })
+    };
+    // "Homework 2, exercise 3" and "Solution to exercise 3"
+    let reach = if is_prominent || is_word(first, &[Meaning::Answer]) { 7 } else { 1 };
+    let keyword = (first..lexemes.len())
+        .take(reach)
+        .take_while(|at| !ends_line(*at))
+        .filter(|at| is_word(*at, &[Meaning::Exercise]))
+        .last();
+    let keyword = keyword.filter(|at| lexemes[*at].text != "q" || is_prominent);
+    let name = keyword.map_or(first, |keyword| past_decoration(keyword + 1));
+    let name_start = lexemes
+        .get(name)
+        .filter(|name| {
+            matches!(name.sign, Sign::Word | Sign::Number | Sign::Decimal) && !name.in_maths
+                || keyword.is_some() && !is_line_start(name)
+        })?
+        .span
+        .start as usize;
+    let (exercise, length) = named(text.get(name_start..)?, exercises)?;
+    let end = name
+        + lexemes[name..]
+            .iter()
+            .take_while(|lexeme| (lexeme.span.start as usize) < name_start + length)
+            .count();
+    let is_number = lexemes[name].sign != Sign::Word;
+    let after = lexemes.get(end).map(|next| next.sign);
+    let is_set_off = ends_line(past_decoration(end + usize::from(after == Some(Sign::CloseRound))));
+    let is_punctuated = matches!(
+        after,
+        Some(
+            Sign::Stop
+                | Sign::Colon
+                | Sign::CloseRound
+                | Sign::Layout(Layout::Emphasis)
+                | Sign::Comment
+                | Sign::Minus
+        )
+    );
+    let is_label = match keyword {
+        Some(keyword) => {
+            let is_weak = matches!(
+                &*plain_lowercase(lexemes[keyword].text),
+                "part" | "no" | "nr" | "q" | "assignment"
+            );
+            return (is_prominent || is_set_off || is_punctuated || after == Some(Sign::OpenRound))
+                .then_some(Label { exercise, start, end, is_bare_number: is_weak && is_number })
+                .filter(|_| !is_weak || exercise.is_some());
+        }
+        None if is_number => is_prominent && (is_punctuated || is_set_off),
+        None => {
+            is_prominent
+                && (is_punctuated
+                    || is_set_off
+                    || after == Some(Sign::OpenRound) && lexemes[end].gap > 0)
+                || is_set_off && opener.sign != Sign::Layout(Layout::Line)
+                || after == Some(Sign::Colon) && opener.sign == Sign::Layout(Layout::Paragraph)
+        }
+    };
+    (is_label && exercise.is_some()).then_some(Label {
+        exercise,
+        start,
+        end,
+        is_bare_number: is_number,
+    })
+}

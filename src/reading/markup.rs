@@ -1,0 +1,224 @@
+//! Walks a file line by line, turning its markup into layout and feeding the rest to the lexer.
+//! Mathematics always comes from the source bytes, because Markdown would change it.
+
+use std::ops::Range;
+
+use super::blocks::{Block, Blocks};
+use super::inline::{self, Mark};
+use super::regions::{self, Kind, Region};
+use crate::syntax::{Layout, Lexer, Sign};
+
+/// Reads the file that takes up `range` of the lexer's text.
+pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool) {
+    let text = &whole[range.clone()];
+    let mut regions = regions::find(text, is_latex);
+    let mut masked = regions::masked(text, &regions);
+    let blocks = if is_latex { Blocks::default() } else { Blocks::of(&masked) };
+    for struck in &blocks.struck_out {
+        let first = regions.partition_point(|region| region.outer.start < struck.start);
+        let last = regions.partition_point(|region| region.outer.start < struck.end);
+        regions.splice(
+            first..last,
+            [Region { kind: Kind::Hidden, outer: struck.clone(), inner: struck.clone() }],
+        );
+    }
+    if !blocks.struck_out.is_empty() {
+        masked = regions::masked(text, &regions);
+    }
+    let mut page = Page {
+        lexer,
+        text,
+        masked: &masked,
+        base: range.start,
+        regions: &regions,
+        quotes: 0,
+        previous: "",
+    };
+    page.mark(Sign::Layout(Layout::Paragraph), 0..0);
+    // Line ends inside a region are masked, so a display is one long line here.
+    let mut start = 0;
+    for line in masked.split('\n') {
+        let line = start..start + line.len();
+        start = line.end + 1;
+        page.line(line.clone(), blocks.at(&line));
+    }
+}
+
+struct Page<'p, 'a> {
+    lexer: &'p mut Lexer<'a>,
+    text: &'p str,
+    masked: &'p str,
+    base: usize,
+    regions: &'p [Region],
+    /// How deep the current line is in block quotes.
+    quotes: usize,
+    previous: &'p str,
+}
+
+impl Page<'_, '_> {
+    fn mark(&mut self, sign: Sign, range: Range<usize>) {
+        self.lexer.mark(sign, self.base + range.start..self.base + range.end);
+    }
+
+    fn feed(&mut self, range: Range<usize>, in_maths: bool) {
+        if !range.is_empty() {
+            self.lexer.read(self.base + range.start..self.base + range.end, in_maths);
+        }
+    }
+
+    fn line(&mut self, line: Range<usize>, block: Option<(Block, usize)>) {
+        let whole = &self.masked[line.clone()];
+        let in_fence = matches!(block, Some((Block::Fence, start)) if start < line.start);
+        let most =
+            if in_fence || self.continues_calculation(whole) { self.quotes } else { usize::MAX };
+        let (quotes, content) = unquoted(whole, most);
+        self.quotes = quotes;
+        let start = line.end - content.len();
+        let content = content.trim_end();
+        let previous = std::mem::replace(&mut self.previous, content);
+        let block = block.map(|(block, _)| block);
+        let is_rule =
+            content.len() >= 3 && content.chars().all(|mark| "-=_*~^|: +─‾".contains(mark));
+        if block == Some(Block::FrontMatter)
+            || content.starts_with("```")
+            || content.starts_with("~~~")
+            || content.is_empty()
+        {
+            return self.mark(Sign::Layout(Layout::Paragraph), start..start);
+        }
+        let is_column_titles = block == Some(Block::Table)
+            && !previous.contains('|')
+            && self.text[start..line.end]
+                .chars()
+                .all(|c| c.is_alphabetic() || "|#/. *".contains(c));
+        if is_rule || is_column_titles {
+            return;
+        }
+        let hashes = content.bytes().take_while(|byte| *byte == b'#').count();
+        let mut marker = 0;
+        if block == Some(Block::Heading) || hashes > 0 && !in_fence {
+            self.mark(Sign::Layout(Layout::Heading), start..start);
+            marker = hashes;
+        } else if let Some(length) =
+            list_marker(content, previous).or_else(|| comment_marker(content))
+        {
+            self.mark(Sign::Layout(Layout::Item), start..start + length);
+            marker = length;
+        }
+        self.inline(start + marker..start + content.len(), block == Some(Block::Table), in_fence);
+        let layout = if block == Some(Block::Heading) || hashes > 0 {
+            Layout::Paragraph
+        } else {
+            Layout::Line
+        };
+        self.mark(Sign::Layout(layout), line.end..line.end);
+    }
+
+    /// Whether a `>` at the start of this line is the next relation of a calculation, and no quote.
+    fn continues_calculation(&self, line: &str) -> bool {
+        let rest = unquoted(line, self.quotes).1;
+        let is_mathematics = |text: &str| {
+            text.contains(['(', '=', '^', '+'])
+                || text.ends_with(|last: char| last.is_ascii_digit())
+        };
+        let next = rest.strip_prefix('>').map(str::trim_start);
+        next.is_some_and(|next| {
+            is_mathematics(next)
+                && !next.starts_with(['*', '-', '[', '='])
+                && !next.starts_with(char::is_uppercase)
+        }) && is_mathematics(self.previous)
+            && !self.previous.ends_with([':', '.'])
+    }
+
+    fn inline(&mut self, line: Range<usize>, in_table: bool, in_fence: bool) {
+        let marks =
+            if in_fence { Vec::new() } else { inline::marks(self.masked, line.clone(), in_table) };
+        let mut marks = marks.into_iter().peekable();
+        let mut at = line.start;
+        loop {
+            let skipped = self.regions.iter().take_while(|region| region.outer.start < at).count();
+            self.regions = &self.regions[skipped..];
+            while marks.next_if(|mark| mark.range.start < at).is_some() {}
+            let region = self.regions.first().filter(|region| region.outer.start < line.end);
+            if let Some(Mark { range, signs }) = marks
+                .next_if(|mark| region.is_none_or(|region| mark.range.start < region.outer.start))
+            {
+                self.feed(at..range.start, false);
+                signs.iter().for_each(|sign| self.mark(*sign, range.clone()));
+                at = range.end;
+            } else if let Some(region) = region {
+                self.feed(at..region.outer.start, false);
+                self.region(region);
+                at = region.outer.end;
+            } else {
+                return self.feed(at..line.end, false);
+            }
+        }
+    }
+
+    fn region(&mut self, region: &Region) {
+        if region.kind == Kind::Hidden {
+            return;
+        }
+        let Region { outer, inner, kind } = region;
+        self.mark(Sign::Layout(Layout::Delimiter), outer.start..inner.start);
+        let mut at = inner.start;
+        while self.quotes > 0
+            && let Some(end) = self.text[at..inner.end].find('\n')
+        {
+            self.feed(at..at + end + 1, true);
+            at = inner.end - unquoted(&self.text[at + end + 1..inner.end], self.quotes).1.len();
+        }
+        self.feed(at..inner.end, *kind == Kind::Maths);
+        self.mark(Sign::Layout(Layout::Delimiter), inner.end..outer.end);
+    }
+}
+
+/// Takes up to `most` quote marks off a line. `>=` is never one.
+fn unquoted(line: &str, most: usize) -> (usize, &str) {
+    const SPACES: [char; 3] = [' ', '\t', '\u{a0}'];
+    let mut rest = line.trim_start_matches(SPACES);
+    let mut depth = 0;
+    while depth < most
+        && let Some(inner) = rest.strip_prefix('>').filter(|inner| !inner.starts_with('='))
+    {
+        rest = inner.trim_start_matches(SPACES);
+        depth += 1;
+    }
+    (depth, rest)
+}
+
+/// The length of `-`, `2.`, `(ii)` or `b)` at the start of a line.
+fn list_marker(line: &str, previous: &str) -> Option<usize> {
+    let (marker, rest) = line.split_once([' ', '\t', '\u{a0}']).unwrap_or((line, ""));
+    let counter =
+        marker.strip_suffix([')', '.']).map(|counter| counter.strip_prefix('(').unwrap_or(counter));
+    let is_counter = counter.is_some_and(|counter| {
+        let is_number =
+            (1..=2).contains(&counter.len()) && counter.bytes().all(|byte| byte.is_ascii_digit());
+        let is_roman =
+            (1..=4).contains(&counter.len()) && counter.bytes().all(|byte| b"ivx".contains(&byte));
+        is_number && !(rest.is_empty() && previous.ends_with(['=', '≤', '+']))
+            || is_roman
+            || matches!(counter, "a" | "b" | "c" | "d" | "e" | "f")
+    });
+    // `+ 2` under a calculation goes on with it.
+    let goes_on = previous.ends_with(|last: char| last == ')' || last.is_ascii_digit())
+        && !previous.starts_with(marker)
+        && (marker == "+"
+            || rest.starts_with(|first: char| first.is_ascii_digit())
+                && !rest.contains(['=', '≤', '<']));
+    (is_counter
+        || matches!(marker, "-" | "*" | "+" | "•" | "–" | "◦" | "▪")
+            && !goes_on
+            && !rest.is_empty())
+    .then_some(marker.len())
+}
+
+/// A comment on a line of its own, in code, is a remark like any other.
+fn comment_marker(line: &str) -> Option<usize> {
+    ["-- ", "// ", "# "]
+        .iter()
+        .find(|marker| line.starts_with(*marker))
+        .map(|marker| marker.len() - 1)
+}

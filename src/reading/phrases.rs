@@ -1,0 +1,488 @@
+//! Groups tokens into terms, known phrases and the punctuation between them.
+
+use std::borrow::Cow;
+
+use smallvec::SmallVec;
+
+use super::extent::{Scanner, group};
+use super::vocabulary::{LONGEST_PHRASE, Meanings, Vocabulary};
+use crate::exercise::{Exercise, Meaning};
+use crate::syntax::{Bracket, Layout, Link, Placed, Span, Token, parse, plain_lowercase};
+use crate::term::{Connective, Head, Relation, Symbol, Term};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Phrase {
+    Term(Term),
+    /// A term that read only once a bracket was added or dropped.
+    Mended(Term),
+    /// Mathematics that could not be read, and why.
+    Unread(String),
+    /// `P(φ)`: a name for the statement, applied to a term.
+    Property(Term),
+    Relation(Relation),
+    Link(Link),
+    /// Words with a known meaning, or one word without.
+    Words(Meanings),
+    /// A function that is named but not applied.
+    Function(Symbol),
+    /// A given fact or an earlier exercise, by name.
+    Fact(usize),
+    /// A connective or constructor by itself.
+    Sign(Head),
+    /// The opening bracket of a remark. A note's brackets can hold nothing but a justification.
+    Open(Bracket),
+    Close,
+    Denies,
+    Member,
+    Comma,
+    Colon,
+    Stop,
+    Dots,
+    Comment,
+    Layout(Layout),
+}
+
+#[derive(Clone, Debug)]
+pub struct Said {
+    pub phrase: Phrase,
+    pub span: Span,
+    /// It stands well apart from what comes before it on its line.
+    pub apart: bool,
+    pub capital: bool,
+    /// It is written in words, whatever it has been taken for.
+    pub is_worded: bool,
+}
+
+impl Said {
+    pub fn meanings(&self) -> Meanings {
+        match self.phrase {
+            Phrase::Words(meanings) => meanings,
+            _ => Meanings::default(),
+        }
+    }
+
+    pub fn is_expression(&self) -> bool {
+        matches!(self.phrase, Phrase::Term(_) | Phrase::Mended(_) | Phrase::Unread(_))
+    }
+}
+
+pub fn phrases(
+    tokens: &mut [Placed],
+    exercise: &Exercise,
+    notation: &crate::syntax::Notation,
+    vocabulary: &Vocabulary,
+) -> Vec<Said> {
+    for placed in tokens
+        .iter_mut()
+        .filter(|placed| placed.token == Token::UnknownCall && placed.text.len() > 1)
+    {
+        if vocabulary.meanings_of(placed.text).has_any(&[
+            Meaning::Hypothesis,
+            Meaning::Case,
+            Meaning::Definition,
+            Meaning::Because,
+            Meaning::Plain,
+            Meaning::Base,
+            Meaning::Step,
+        ]) {
+            placed.token = Token::Word;
+        }
+    }
+    let is_double = |placed: &Placed| {
+        matches!(placed.token, Token::Implies | Token::Iff)
+            && placed.text.contains(['=', '⇒', '⟹', '⇔', 'R', 'L', 'm'])
+    };
+    let scanner = Scanner {
+        tokens,
+        notation,
+        theory: &exercise.theory,
+        arrows_connect: tokens.iter().any(is_double),
+    };
+    let mut reader = Phraser {
+        scanner,
+        exercise,
+        vocabulary,
+        said: Vec::with_capacity(tokens.len() / 3),
+        open_remarks: 0,
+    };
+    let mut at = 0;
+    while at < tokens.len() {
+        let (phrase, end) = reader.next(at);
+        if let Some(phrase) = phrase {
+            let first = &tokens[at];
+            let span = first.span.to(tokens[end - 1].span);
+            reader.said.push(Said {
+                is_worded: matches!(phrase, Phrase::Words(_)),
+                phrase,
+                span,
+                apart: first.gap >= 2,
+                capital: first.text.starts_with(char::is_uppercase),
+            });
+        }
+        at = end;
+    }
+    reader.said
+}
+
+struct Phraser<'s, 'a> {
+    scanner: Scanner<'s, 'a>,
+    exercise: &'s Exercise,
+    vocabulary: &'s Vocabulary,
+    said: Vec<Said>,
+    open_remarks: usize,
+}
+
+impl<'a> Phraser<'_, 'a> {
+    fn token(&self, at: usize) -> Option<&Token> {
+        self.scanner.tokens.get(at).map(|placed| &placed.token)
+    }
+
+    /// The latest phrases, without the delimiters of mathematics.
+    fn recent(&self) -> impl Iterator<Item = &Said> {
+        self.said.iter().rev().take(12).filter(|said| {
+            !matches!(said.phrase, Phrase::Layout(Layout::Delimiter | Layout::Emphasis))
+        })
+    }
+
+    fn starts_line(&self) -> bool {
+        self.recent().next().is_none_or(
+            |said| matches!(said.phrase, Phrase::Layout(layout) if layout != Layout::Column),
+        )
+    }
+
+    /// The phrase at `at`, if it is worth one, and the position after it.
+    fn next(&mut self, at: usize) -> (Option<Phrase>, usize) {
+        if let Some(special) = self.not_an_expression(at) {
+            return special;
+        }
+        if self.scanner.starts_expression(at) {
+            return self.expression(at);
+        }
+        let placed = &self.scanner.tokens[at];
+        let phrase = match &placed.token {
+            Token::Word => return self.words(at),
+            Token::Function(Head::Function(symbol))
+            | Token::Postfix(symbol)
+            | Token::Infix(Head::Function(symbol)) => Phrase::Function(*symbol),
+            Token::Implies | Token::Iff
+                if self.scanner.starts_expression(self.scanner.past_layout(at + 1))
+                    && !self.after_word() =>
+            {
+                Phrase::Link(if placed.token == Token::Iff { Link::Iff } else { Link::Implies })
+            }
+            Token::Arrow(link) if self.names_a_connective(at) => {
+                Phrase::Sign(Head::Connective(if *link == Link::Iff {
+                    Connective::Iff
+                } else {
+                    Connective::Implies
+                }))
+            }
+            Token::Not => Phrase::Sign(Head::Connective(Connective::Not)),
+            Token::And => Phrase::Sign(Head::Connective(Connective::And)),
+            Token::Implies => Phrase::Sign(Head::Connective(Connective::Implies)),
+            Token::Iff => Phrase::Sign(Head::Connective(Connective::Iff)),
+            Token::Or(head) | Token::Infix(head) | Token::Function(head @ Head::Constructor(_)) => {
+                Phrase::Sign(*head)
+            }
+            Token::Relation(relation) => Phrase::Relation(*relation),
+            Token::Arrow(link) => Phrase::Link(*link),
+            Token::Open(bracket) => {
+                self.open_remarks += 1;
+                Phrase::Open(*bracket)
+            }
+            Token::Close(_) if self.open_remarks > 0 => {
+                self.open_remarks -= 1;
+                Phrase::Close
+            }
+            Token::Layout(layout) => {
+                if matches!(layout, Layout::Paragraph | Layout::Item | Layout::Heading) {
+                    self.open_remarks = 0;
+                }
+                Phrase::Layout(*layout)
+            }
+            Token::ForAll => Phrase::Words(Meaning::All.into()),
+            Token::Tick => Phrase::Words(Meaning::Plain.into()),
+            Token::Denies => Phrase::Denies,
+            Token::Member => Phrase::Member,
+            Token::Comma | Token::Semicolon => Phrase::Comma,
+            Token::Colon => Phrase::Colon,
+            Token::Stop => Phrase::Stop,
+            Token::Dots | Token::Question => Phrase::Dots,
+            Token::Comment | Token::Minus => Phrase::Comment,
+            // What follows a stray operator or sign must not pass for a whole side.
+            Token::Plus(_) | Token::Times(_) | Token::Caret | Token::Unknown
+                if self.scanner.starts_expression(at + 1)
+                    && (placed.token != Token::Unknown || self.scanner.tokens[at + 1].gap == 0) =>
+            {
+                return self.expression(at);
+            }
+            _ => return (None, at + 1),
+        };
+        (Some(phrase), at + 1)
+    }
+
+    fn after_word(&self) -> bool {
+        self.recent().next().is_some_and(|said| {
+            said.meanings().has_any(&[Meaning::Case, Meaning::Plain, Meaning::Is])
+        })
+    }
+
+    fn names_a_connective(&self, at: usize) -> bool {
+        let in_list = self.recent().take(2).any(|said| {
+            matches!(said.phrase, Phrase::Sign(_)) || said.meanings().has(Meaning::Case)
+        });
+        let next = self.token(self.scanner.past_layout(at + 1));
+        self.scanner.notation.formulas
+            && (in_list || matches!(next, Some(Token::Colon | Token::Comma | Token::Stop)))
+    }
+
+    /// Things that look like the start of an expression, and are none.
+    fn not_an_expression(&mut self, at: usize) -> Option<(Option<Phrase>, usize)> {
+        let tokens = self.scanner.tokens;
+        let placed = &tokens[at];
+        let after = |meanings: &[Meaning]| {
+            self.recent()
+                .find(|said| !said.meanings().has(Meaning::Plain))
+                .is_some_and(|said| said.meanings().has_any(meanings))
+        };
+        match (&placed.token, self.token(at + 1), self.token(at + 2)) {
+            // "Case 2"
+            (Token::Number(_), next, _)
+                if !placed.in_maths
+                    && !self.counts()
+                    && after(&[Meaning::Case, Meaning::Step, Meaning::Base])
+                    && matches!(self.said.last()?.phrase, Phrase::Words(_))
+                    && !next.is_some_and(|next| {
+                        matches!(next, Token::Relation(_) | Token::Times(_))
+                    }) =>
+            {
+                Some((None, at + 1))
+            }
+            // "by the definition of len len(p) = 1"
+            (
+                Token::Function(Head::Function(symbol)),
+                Some(Token::Function(_) | Token::Call(_) | Token::Number(_)),
+                _,
+            ) if after(&[Meaning::Definition]) => Some((Some(Phrase::Function(*symbol)), at + 1)),
+            // "(H)" and "(T)"
+            (Token::Open(_), Some(Token::Operand(_)), Some(Token::Close(_)))
+                if tokens[at + 1].text.starts_with(|first: char| first.is_ascii_uppercase()) =>
+            {
+                let meanings = self.vocabulary.meanings_of(tokens[at + 1].text);
+                let label = [
+                    (Meaning::HypothesisLabel, Meaning::Hypothesis),
+                    (Meaning::GoalLabel, Meaning::Goal),
+                ]
+                .into_iter()
+                .find(|(short, _)| meanings.has(*short))?;
+                Some((Some(Phrase::Words(label.1.into())), at + 3))
+            }
+            (Token::Operand(_), Some(Token::Colon | Token::Close(_)), _)
+                if matches!(placed.text, "H" | "T") && self.starts_line() =>
+            {
+                Some((
+                    Some(Phrase::Words(
+                        if placed.text == "H" { Meaning::Hypothesis } else { Meaning::Goal }.into(),
+                    )),
+                    at + 1,
+                ))
+            }
+            (Token::UnknownCall | Token::Operand(_), Some(Token::Open(_)), _)
+                if tokens[at + 1].gap == 0 =>
+            {
+                self.property(at)
+            }
+            _ => None,
+        }
+    }
+
+    fn counts(&self) -> bool {
+        self.exercise.theorem().is_some_and(|theorem| theorem.sort == crate::exercise::Sort::Number)
+    }
+
+    /// `P(φ)`, where P is no function and the whole is no operand.
+    fn property(&self, at: usize) -> Option<(Option<Phrase>, usize)> {
+        let tokens = self.scanner.tokens;
+        let name = tokens[at].text;
+        let end = group(tokens, at + 1).filter(|group| !group.is_remark)?.end;
+        let is_operand = self.token(end).is_some_and(|next| {
+            matches!(next, Token::Plus(_) | Token::Minus | Token::Times(_) | Token::Caret)
+        }) || self
+            .recent()
+            .next()
+            .is_some_and(|said| matches!(said.phrase, Phrase::Relation(_)));
+        if !name.starts_with(char::is_uppercase) || name.chars().count() > 1 || is_operand {
+            return None;
+        }
+        let term = parse(&tokens[at + 1..end], self.scanner.notation).ok()?;
+        // In `P(φ) := a ≤ b` the first relation defines.
+        let Some(Token::Relation(_)) = self.token(end) else {
+            return Some((Some(Phrase::Property(term)), end));
+        };
+        let side = self.scanner.end_of_expression(end + 1, false, true);
+        let defines = term.as_metavariable().is_some()
+            && (matches!(self.token(side), Some(Token::Relation(_)))
+                || !self.scanner.starts_expression(end + 1));
+        defines.then_some((Some(Phrase::Property(term)), end + 1))
+    }
+
+    fn expression(&mut self, at: usize) -> (Option<Phrase>, usize) {
+        let after_relation =
+            self.recent().next().is_some_and(|said| matches!(said.phrase, Phrase::Relation(_)));
+        let end = self.scanner.end_of_expression(at, self.open_remarks > 0, after_relation);
+        let tokens = &self.scanner.tokens[at..end];
+        let phrase = match parse(tokens, self.scanner.notation) {
+            Ok(term) => Phrase::Term(term),
+            // `{∨, →}` and `(φ, ψ)` are lists in the prose.
+            Err(_)
+                if matches!(tokens[0].token, Token::Open(_))
+                    && !after_relation
+                    && !tokens.iter().any(|placed| {
+                        matches!(
+                            placed.token,
+                            Token::Call(_) | Token::Function(_) | Token::Postfix(_)
+                        )
+                    })
+                    && !matches!(self.token(end), Some(Token::Relation(_))) =>
+            {
+                self.open_remarks += 1;
+                return (Some(Phrase::Open(Bracket::Round)), at + 1);
+            }
+            Err(problem) => self.mend(tokens).unwrap_or(Phrase::Unread(problem.cause)),
+        };
+        (Some(phrase), end)
+    }
+
+    /// Reads an expression with an operator repeated over a line break, or with one bracket too few or too many.
+    fn mend(&self, tokens: &[Placed<'a>]) -> Option<Phrase> {
+        let mut tokens = tokens.to_vec();
+        let had_break = tokens.iter().any(|placed| placed.token == Token::Layout(Layout::Line));
+        tokens.retain(|placed| !matches!(placed.token, Token::Layout(_)));
+        tokens.dedup_by(|second, first| {
+            had_break && first.token.is_operator() && first.token == second.token
+        });
+        let mut depth = 0;
+        let surplus = tokens.iter().position(|placed| {
+            depth += i32::from(matches!(placed.token, Token::Open(_)))
+                - i32::from(matches!(placed.token, Token::Close(_)));
+            depth < 0
+        });
+        match surplus {
+            Some(at) => drop(tokens.remove(at)),
+            None if depth == 1 => tokens
+                .push(Placed { token: Token::Close(Bracket::Round), ..tokens.last()?.clone() }),
+            None => return parse(&tokens, self.scanner.notation).ok().map(Phrase::Term),
+        }
+        parse(&tokens, self.scanner.notation).ok().map(Phrase::Mended)
+    }
+
+    /// The word at `at` in plain lower case, with "I.H." as "ih", and the position after it.
+    fn word(&self, mut at: usize) -> Option<(Cow<'a, str>, usize)> {
+        let tokens = self.scanner.tokens;
+        let first = tokens.get(at).filter(|placed| {
+            matches!(placed.token, Token::Word | Token::Function(_))
+                || !placed.in_maths && matches!(placed.text, "à" | "a" | "t" | "I" | "i")
+        })?;
+        let mut word = plain_lowercase(first.text);
+        let is_letter = |at: usize| {
+            tokens.get(at).is_some_and(|placed| {
+                placed.text.len() == 1 && placed.text.starts_with(char::is_alphabetic)
+            })
+        };
+        let is_dot =
+            |at: usize| tokens.get(at).is_some_and(|placed| placed.text == "." && placed.gap == 0);
+        let start = at;
+        while is_letter(at) && is_dot(at + 1) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
+            word.to_mut().push_str(&plain_lowercase(tokens[at + 2].text));
+            at += 2;
+        }
+        let is_short = at > start
+            || matches!(
+                &*word,
+                "def"
+                    | "defs"
+                    | "defn"
+                    | "ind"
+                    | "hyp"
+                    | "vor"
+                    | "cf"
+                    | "resp"
+                    | "bzw"
+                    | "eq"
+                    | "arith"
+                    | "calc"
+                    | "assoc"
+                    | "beh"
+                    | "bijv"
+                    | "ex"
+            );
+        let next_starts_sentence = tokens.get(at + 2).is_some_and(|next| {
+            next.token == Token::Word
+                && next.text.starts_with(char::is_uppercase)
+                && next.text.len() > 1
+        });
+        Some((
+            word,
+            at + 1
+                + usize::from(is_short && is_dot(at + 1) && !(at > start && next_starts_sentence)),
+        ))
+    }
+
+    fn words(&self, at: usize) -> (Option<Phrase>, usize) {
+        let mut words: SmallVec<[Cow<str>; LONGEST_PHRASE]> = SmallVec::new();
+        let mut ends: SmallVec<[usize; LONGEST_PHRASE]> = SmallVec::new();
+        while words.len() < LONGEST_PHRASE
+            && let Some((word, end)) = self.word(ends.last().copied().unwrap_or(at))
+        {
+            words.push(word);
+            ends.push(end);
+        }
+        let (meanings, length) = self.vocabulary.look_up(&words);
+        let end = ends.get(length.wrapping_sub(1)).copied().unwrap_or(at + 1);
+        let is_named = |name: &str| {
+            let parts = name.split(|mark: char| !mark.is_alphabetic());
+            parts.clone().count() <= words.len()
+                && parts.zip(&words).all(|(part, word)| part.eq_ignore_ascii_case(word))
+        };
+        // A fact may have an ordinary word for its name, as "atoms" is; that word keeps its meaning.
+        match self.exercise.theory.facts.iter().position(|fact| is_named(&fact.name)) {
+            Some(fact) if meanings.is_empty() => (Some(Phrase::Fact(fact)), end),
+            _ if meanings.has(Meaning::GoalLabel) && self.starts_line() => {
+                (Some(Phrase::Words(Meaning::Goal.into())), end)
+            }
+            _ => (Some(Phrase::Words(self.as_label(meanings, &words[0], end))), end),
+        }
+    }
+
+    /// "and:", "not:" and "Case or" name connectives, but only as labels.
+    fn as_label(&self, meanings: Meanings, word: &str, end: usize) -> Meanings {
+        let name = match word {
+            "not" | "neg" | "nicht" | "niet" | "non" => Meaning::Negation,
+            "and" | "und" | "conj" => Meaning::Conjunction,
+            "or" | "oder" | "disj" => Meaning::Disjunction,
+            "implies" | "imp" => Meaning::Implication,
+            "iff" => Meaning::Equivalence,
+            "is" if self.starts_line() && self.token(end) == Some(&Token::Colon) => {
+                return Meaning::Step.into();
+            }
+            _ => return meanings,
+        };
+        let next = self.scanner.tokens[end..]
+            .iter()
+            .find(|placed| placed.token != Token::Layout(Layout::Emphasis));
+        let ends_label = next.is_some_and(|next| {
+            matches!(next.token, Token::Colon | Token::Stop | Token::Layout(Layout::Paragraph))
+        });
+        let names_case =
+            next.is_some_and(|next| next.text.eq_ignore_ascii_case("case") && self.starts_line());
+        let after_case =
+            self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case));
+        let is_shouted =
+            self.scanner.tokens[end - 1].text.chars().all(char::is_uppercase) && self.starts_line();
+        if (ends_label && (self.starts_line() || after_case)) || names_case || is_shouted {
+            name.into()
+        } else {
+            meanings
+        }
+    }
+}

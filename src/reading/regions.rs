@@ -1,0 +1,136 @@
+//! Finds delimited mathematics and hidden text in the source bytes, before Markdown can eat them.
+
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Maths,
+    Code,
+    /// Commented out or struck out: not part of the answer.
+    Hidden,
+}
+
+#[derive(Clone, Debug)]
+pub struct Region {
+    pub kind: Kind,
+    /// With its delimiters.
+    pub outer: Range<usize>,
+    pub inner: Range<usize>,
+}
+
+/// Opening and closing text, and whether the region can hold a blank line.
+const DELIMITERS: [(&str, &str, Kind, bool); 12] = [
+    ("<!--", "-->", Kind::Hidden, true),
+    ("<del>", "</del>", Kind::Hidden, true),
+    ("<s>", "</s>", Kind::Hidden, true),
+    ("<strike>", "</strike>", Kind::Hidden, true),
+    ("\\begin{comment}", "\\end{comment}", Kind::Hidden, true),
+    ("\\iffalse", "\\fi", Kind::Hidden, true),
+    ("```math", "```", Kind::Maths, true),
+    ("$$", "$$", Kind::Maths, true),
+    ("\\[", "\\]", Kind::Maths, true),
+    ("\\(", "\\)", Kind::Maths, false),
+    ("$", "$", Kind::Maths, false),
+    ("`", "`", Kind::Code, false),
+];
+
+const ENVIRONMENTS: [&str; 9] =
+    ["align", "flalign", "equation", "eqnarray", "gather", "multline", "array", "cases", "split"];
+
+/// The regions of `text`, in order and apart. In a LaTeX file `%` starts a comment anywhere.
+pub fn find(text: &str, is_latex: bool) -> Vec<Region> {
+    let bytes = text.as_bytes();
+    let mut regions = Vec::new();
+    // A closer that is not there is looked for only once.
+    let mut is_absent = [false; DELIMITERS.len() + 1];
+    let mut at = 0;
+    while let Some(found) =
+        bytes[at..].iter().position(|byte| matches!(byte, b'$' | b'\\' | b'<' | b'`' | b'%'))
+    {
+        at += found;
+        let rest = &text[at..];
+        let region = match rest.as_bytes() {
+            [b'\\', b'$' | b'%' | b'\\' | b'`', ..] => {
+                at += 2;
+                continue;
+            }
+            [b'`', b'`', ..] if !rest.starts_with("```math") => {
+                at += rest.bytes().take_while(|byte| *byte == b'`').count();
+                continue;
+            }
+            [b'%', ..] if is_latex || at == 0 || bytes[at - 1] == b'\n' => {
+                let end = rest.find('\n').map_or(text.len(), |end| at + end);
+                Some(Region { kind: Kind::Hidden, outer: at..end, inner: at..end })
+            }
+            _ => delimited(text, at, &mut is_absent)
+                .or_else(|| environment(text, at, &mut is_absent[DELIMITERS.len()])),
+        };
+        at = region.as_ref().map_or(at + 1, |region| region.outer.end);
+        regions.extend(region);
+    }
+    regions
+}
+
+fn delimited(text: &str, at: usize, is_absent: &mut [bool]) -> Option<Region> {
+    let rest = &text[at..];
+    let index = DELIMITERS
+        .iter()
+        .position(|(open, ..)| rest.starts_with(open))
+        .filter(|index| !is_absent[*index])?;
+    let (open, close, kind, spans_paragraphs) = DELIMITERS[index];
+    let start = at + open.len();
+    let Some(mut length) = text[start..].find(close) else {
+        is_absent[index] = true;
+        // As in a browser, a comment that is never closed hides the rest.
+        return (open == "<!--").then_some(Region {
+            kind,
+            outer: at..text.len(),
+            inner: start..text.len(),
+        });
+    };
+    // In `$a \text{ if $b$ }$` the inner dollars close nothing.
+    while open == "$" && is_inside_braces(&text[start..start + length]) {
+        let mut later = text[start + length + 1..].match_indices('$').map(|(offset, _)| offset + 1);
+        match later.nth(1).filter(|more| !text[start..start + length + more].contains('\n')) {
+            Some(more) => length += more,
+            None => break,
+        }
+    }
+    let inner = &text[start..start + length];
+    let is_runaway = if spans_paragraphs {
+        kind == Kind::Maths && inner.contains("\n##")
+    } else {
+        inner.contains("\n\n") || kind == Kind::Code && inner.contains('\n')
+    };
+    (!is_runaway).then_some(Region {
+        kind,
+        outer: at..start + length + close.len(),
+        inner: start..start + length,
+    })
+}
+
+fn is_inside_braces(maths: &str) -> bool {
+    maths.len() < 2_000 && maths.rfind("\\text{").is_some_and(|text| !maths[text..].contains('}'))
+}
+
+fn environment(text: &str, at: usize, is_absent: &mut bool) -> Option<Region> {
+    let name = text[at..].strip_prefix("\\begin{").filter(|_| !*is_absent)?;
+    let name = ENVIRONMENTS.iter().find(|known| name.starts_with(*known))?;
+    let closer = format!("\\end{{{name}");
+    let end = text[at..]
+        .find(&closer)
+        .and_then(|close| Some(at + close + text[at + close..].find('}')? + 1));
+    *is_absent = end.is_none();
+    end.map(|end| Region { kind: Kind::Maths, outer: at..end, inner: at..end })
+}
+
+/// `text` with every region blanked out, byte for byte, so that Markdown sees only plain words there.
+pub fn masked(text: &str, regions: &[Region]) -> String {
+    let mut masked = String::with_capacity(text.len());
+    for region in regions {
+        masked.push_str(&text[masked.len()..region.outer.start]);
+        masked.extend(std::iter::repeat_n('x', region.outer.len()));
+    }
+    masked.push_str(&text[masked.len()..]);
+    masked
+}

@@ -1,0 +1,262 @@
+//! Cuts the stream of chains and words into sentences.
+
+use super::chains::Item;
+use super::phrases::{Phrase, Said};
+use super::vocabulary::Meanings;
+use super::{Chain, Cited, Written, citing};
+use crate::exercise::{Meaning, Shape};
+use crate::syntax::{Layout, Span};
+use crate::term::{Connective, Head, Term};
+
+#[derive(Default)]
+pub struct Sentence {
+    pub items: Vec<Item>,
+    /// The meanings of all its words.
+    pub meanings: Meanings,
+    /// It starts a paragraph or a list item.
+    pub opens_paragraph: bool,
+    pub opens_line: bool,
+    /// It is a heading, or starts in bold or italics.
+    pub is_prominent: bool,
+}
+
+/// In a definition, `by_line`, each line is a sentence.
+pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
+    let mut sentences: Vec<Sentence> = Vec::new();
+    let mut current = Sentence { opens_paragraph: true, opens_line: true, ..Sentence::default() };
+    let mut after_line = false;
+    let mut depth = 0usize;
+    for item in items {
+        let mut end = |current: &mut Sentence, opens_line, opens_paragraph| {
+            if !current.items.is_empty() {
+                sentences.push(std::mem::take(current));
+            }
+            current.opens_line |= opens_line;
+            current.opens_paragraph |= opens_paragraph;
+        };
+        match item.phrase() {
+            Some(Phrase::Layout(Layout::Paragraph | Layout::Item | Layout::Heading)) => {
+                end(&mut current, true, true);
+                current.is_prominent = item.phrase() == Some(&Phrase::Layout(Layout::Heading));
+                depth = 0;
+            }
+            Some(Phrase::Layout(Layout::Line | Layout::EndCases)) => after_line = true,
+            Some(Phrase::Layout(Layout::Emphasis)) if current.items.is_empty() || after_line => {
+                end(&mut current, after_line, false);
+                current.is_prominent |= current.opens_line;
+            }
+            Some(Phrase::Layout(Layout::Emphasis))
+                if current.is_prominent
+                    && !current.has_chain()
+                    && !current.ends_in_colon()
+                    && let Some(last) = current.items.last() =>
+            {
+                current.items.push(Item::Said(Said {
+                    phrase: Phrase::Colon,
+                    span: last.span(),
+                    apart: false,
+                    capital: false,
+                    is_worded: false,
+                }));
+            }
+            Some(Phrase::Layout(layout)) if *layout != Layout::Picture => {}
+            Some(Phrase::Stop) if depth == 0 => end(&mut current, false, false),
+            phrase => {
+                // Wrapped prose goes on in lower case, or stops short of its mathematics.
+                let is_wrapped = match (&item, current.items.last()) {
+                    (Item::Said(said), _) if matches!(said.phrase, Phrase::Words(_)) => {
+                        !said.capital
+                            && !said.meanings().has_any(&[
+                                Meaning::Case,
+                                Meaning::Base,
+                                Meaning::Step,
+                            ])
+                            && !item.mention().is_some()
+                    }
+                    (_, Some(Item::Said(last))) => {
+                        matches!(last.phrase, Phrase::Words(_) | Phrase::Comma)
+                            && !last.meanings().has_any(&[Meaning::Base, Meaning::Step])
+                    }
+                    _ => false,
+                };
+                if std::mem::take(&mut after_line)
+                    && (by_line || !is_wrapped || current.items.is_empty())
+                {
+                    end(&mut current, true, false);
+                    depth = 0;
+                }
+                depth = (depth + usize::from(matches!(phrase, Some(Phrase::Open(_)))))
+                    .saturating_sub(usize::from(phrase == Some(&Phrase::Close)));
+                current.meanings = current.meanings.and(item.meanings());
+                current.items.push(item);
+            }
+        }
+    }
+    sentences.extend((!current.items.is_empty()).then_some(current));
+    sentences
+}
+
+impl Sentence {
+    pub fn span(&self) -> Span {
+        self.items.iter().map(Item::span).reduce(Span::to).unwrap_or_default()
+    }
+
+    pub fn chains(&self) -> impl DoubleEndedIterator<Item = &Chain> {
+        self.items.iter().filter_map(Item::chain)
+    }
+
+    pub fn has_chain(&self) -> bool {
+        self.chains().next().is_some()
+    }
+
+    pub fn said(&self) -> impl Iterator<Item = &Said> + Clone {
+        self.items.iter().filter_map(|item| match item {
+            Item::Said(said) => Some(said),
+            Item::Chain(_) => None,
+        })
+    }
+
+    /// Its terms and relations, leaving out those that are guessed or written in words.
+    pub fn mathematics(&self) -> impl Iterator<Item = (Span, Written)> {
+        let is_spelled = |term: &Term| {
+            term.as_variable().is_none_or(|variable| !super::worded::sides().contains(&variable))
+        };
+        self.items.iter().flat_map(move |item| {
+            let chain = item.chain().filter(|chain| !chain.is_worded);
+            let steps = chain.into_iter().flat_map(move |chain| {
+                (0..chain.expressions.len()).flat_map(move |at| {
+                    let expression = Some(&chain.expressions[at])
+                        .filter(|expression| !expression.is_guess && (at > 0 || !chain.continues));
+                    let term = expression.and_then(|expression| {
+                        Some((
+                            expression.span,
+                            Written::Term(expression.term.clone().ok().filter(is_spelled)?),
+                        ))
+                    });
+                    term.into_iter().chain(
+                        chain
+                            .relations
+                            .get(at)
+                            .map(|(relation, span)| (*span, Written::Relation(*relation))),
+                    )
+                })
+            });
+            let alone = item.term().filter(|term| {
+                term.size() > 1 || !item.span().range().is_empty() && term.as_variable().is_some()
+            });
+            steps.chain(alone.map(|term| (item.span(), Written::Term(term.clone()))))
+        })
+    }
+
+    pub fn ends_in_colon(&self) -> bool {
+        self.items.last().is_some_and(|last| last.phrase() == Some(&Phrase::Colon))
+    }
+
+    pub fn cited(&self) -> Cited {
+        citing::in_prose(self.said())
+    }
+
+    /// The binary connectives that the sentence says `□` stands for, given those of the language.
+    pub fn listed_connectives(&self, language: &[Connective]) -> Option<Vec<Connective>> {
+        let is_generic = |item: &Item| match item {
+            Item::Said(said) => {
+                said.phrase == Phrase::Sign(Head::Generic)
+                    || item.term().is_some_and(|term| term.has_head(Head::Generic))
+            }
+            Item::Chain(chain) => chain.terms().any(|term| term.has_head(Head::Generic)),
+        };
+        if !self.items.iter().any(is_generic) {
+            return None;
+        }
+        let signs: Vec<Connective> = (self.items.iter().filter(|item| item.term().is_none()))
+            .filter_map(|item| match item.mention()? {
+                Shape::Built(Head::Connective(connective)) if connective.arity() == 2 => {
+                    Some(connective)
+                }
+                _ => None,
+            })
+            .collect();
+        let excludes = self.meanings.has_any(&[Meaning::Except, Meaning::Not])
+            || self.said().any(|said| said.phrase == Phrase::Denies);
+        match (signs.is_empty(), excludes) {
+            (true, _) => None,
+            (false, false) => Some(signs),
+            (false, true) => Some(
+                language
+                    .iter()
+                    .copied()
+                    .filter(|one| one.arity() == 2 && !signs.contains(one))
+                    .collect(),
+            ),
+        }
+    }
+}
+
+impl Item {
+    pub fn span(&self) -> Span {
+        match self {
+            Item::Chain(chain) => chain.span(),
+            Item::Said(said) => said.span,
+        }
+    }
+
+    pub fn phrase(&self) -> Option<&Phrase> {
+        match self {
+            Item::Said(said) => Some(&said.phrase),
+            Item::Chain(_) => None,
+        }
+    }
+
+    pub fn chain(&self) -> Option<&Chain> {
+        match self {
+            Item::Chain(chain) => Some(chain),
+            Item::Said(_) => None,
+        }
+    }
+
+    pub fn meanings(&self) -> Meanings {
+        match self {
+            Item::Said(said) => said.meanings(),
+            Item::Chain(_) => Meanings::default(),
+        }
+    }
+
+    /// A term that stands by itself.
+    pub fn term(&self) -> Option<&Term> {
+        match self.phrase()? {
+            Phrase::Term(term) | Phrase::Mended(term) => Some(term),
+            _ => None,
+        }
+    }
+
+    /// The case that it names: by a term, a connective, or a connective's name.
+    pub fn mention(&self) -> Option<Shape> {
+        const NAMES: [(Meaning, Connective); 5] = [
+            (Meaning::Negation, Connective::Not),
+            (Meaning::Conjunction, Connective::And),
+            (Meaning::Disjunction, Connective::Or),
+            (Meaning::Implication, Connective::Implies),
+            (Meaning::Equivalence, Connective::Iff),
+        ];
+        match self.phrase()? {
+            Phrase::Term(term)
+                if term.is_pattern()
+                    && term.is_constructed()
+                    && !matches!(term.head(), Some(Head::Truth(_))) =>
+            {
+                Shape::of(term)
+            }
+            Phrase::Sign(head) if head.is_constructor() && *head != Head::Generic => {
+                Some(Shape::Built(*head))
+            }
+            Phrase::Words(meanings) if meanings.has(Meaning::Binary) => {
+                Some(Shape::Built(Head::Generic))
+            }
+            Phrase::Words(meanings) => NAMES
+                .iter()
+                .find(|(name, _)| meanings.has(*name))
+                .map(|(_, connective)| Shape::Built(Head::Connective(*connective))),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! A student's own short name for a function: "I write ℓ for len".
+
+use crate::syntax::{Layout, Lexeme, Notation, Sign, Spelled, fold_letters};
+use crate::term::Head;
+
+/// How far from a new name its meaning may stand, in lexemes.
+const REACH: usize = 14;
+const MAX_NAMES: usize = 8;
+
+/// `notation` with the names that `lexemes` introduce, if there are any.
+pub fn introduced(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
+    let mut extended: Option<Notation> = None;
+    let mut tried: Vec<String> = Vec::new();
+    for (at, lexeme) in lexemes.iter().enumerate() {
+        let Some(name) = calculated_with(&lexemes[at..], notation)
+            .filter(|name| !tried.contains(name) && tried.len() < MAX_NAMES)
+        else {
+            continue;
+        };
+        let is_name = |other: &Lexeme| {
+            other.sign == lexeme.sign && fold_letters(other.text) == fold_letters(lexeme.text)
+        };
+        let mentions = lexemes[..=at].iter().enumerate().filter(|(_, other)| is_name(other));
+        if let Some(head) =
+            mentions.take(MAX_NAMES).find_map(|(mention, _)| meaning(lexemes, mention, notation))
+        {
+            let extended = extended.get_or_insert_with(|| notation.clone());
+            if lexeme.sign == Sign::Bar {
+                extended.bars = head
+            } else {
+                extended.add_as(&name, head)
+            }
+        }
+        tried.push(name);
+    }
+    extended
+}
+
+/// The unknown name at the start, if it is applied and then calculated with, unlike the P of `P(φ)`.
+fn calculated_with(lexemes: &[Lexeme], notation: &Notation) -> Option<String> {
+    let is_operator =
+        |sign| matches!(sign, Sign::Relation(_) | Sign::Plus | Sign::Minus | Sign::Defines);
+    match lexemes {
+        [bar, inner, ..]
+            if bar.sign == Sign::Bar && inner.gap == 0 && notation.formulas && !notation.sets =>
+        {
+            Some("|".to_owned())
+        }
+        [word, next, ..]
+            if word.sign == Sign::Word
+                && word.text.len() <= 4
+                && next.gap == 0
+                && matches!(next.sign, Sign::OpenRound | Sign::Subscript | Sign::Underscore)
+                && notation.formulas =>
+        {
+            let spelled = Spelled::read(lexemes, notation);
+            let rest = &lexemes[spelled.length..];
+            let is_new = rest.first()?.sign == Sign::OpenRound
+                && notation.in_any_case(&spelled.key()).is_none()
+                && !matches!(word.text, "min" | "max");
+            let mut depth = 0;
+            let close = rest.iter().take(60).filter(|_| is_new).position(|one| {
+                depth += i32::from(one.sign == Sign::OpenRound)
+                    - i32::from(one.sign == Sign::CloseRound);
+                depth == 0
+            })?;
+            is_operator(rest.get(close + 1)?.sign).then(|| spelled.key().into_owned())
+        }
+        _ => None,
+    }
+}
+
+/// The function that the sentence around `at` names, if that sentence does no calculating.
+fn meaning(lexemes: &[Lexeme], at: usize, notation: &Notation) -> Option<Head> {
+    let ends = |lexeme: &Lexeme| {
+        matches!(
+            lexeme.sign,
+            Sign::Stop | Sign::Layout(Layout::Line | Layout::Paragraph | Layout::Item)
+        )
+    };
+    let function = |at: usize| {
+        let lexeme = lexemes.get(at).filter(|lexeme| lexeme.sign == Sign::Word)?;
+        let spelled = Spelled::read(&lexemes[at..], notation);
+        let head = if lexeme.text.len() > 1 {
+            notation.in_any_case(&spelled.key())
+        } else {
+            notation.exactly(&spelled.key())
+        };
+        head.filter(|head| matches!(head, Head::Function(symbol) if symbol.arity == 1))
+    };
+    let after = (at + 1..lexemes.len()).take(REACH).take_while(|at| !ends(&lexemes[*at]));
+    let before = (0..at).rev().take(REACH).take_while(|at| !ends(&lexemes[*at]));
+    let calculates = |at: usize| {
+        matches!(lexemes[at].sign, Sign::Plus | Sign::Number | Sign::Connective(_) | Sign::Star)
+            || matches!(lexemes[at].sign, Sign::Relation(relation) if relation != crate::term::Relation::Equal)
+    };
+    let is_plain = |found: &usize| {
+        let argument = (found + 1..lexemes.len()).take_while(|at| {
+            !ends(&lexemes[*at])
+                && lexemes[*at].sign != Sign::Comma
+                && (lexemes[*at].sign != Sign::Word || lexemes[*at].gap == 0)
+        });
+        let mut involved = (at.min(*found)..at.max(*found)).chain(argument.take(8));
+        !involved.any(|other| calculates(other) || other != *found && function(other).is_some())
+    };
+    let found = after.chain(before).find(|at| function(*at).is_some());
+    found.filter(is_plain).and_then(function)
+}

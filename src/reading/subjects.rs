@@ -1,0 +1,157 @@
+//! Tells which term a chain is about. This, more than any heading, is what tells the cases apart.
+
+use super::Chain;
+use crate::exercise::{Shape, Sort, Theorem, Theory};
+use crate::term::{Bindings, Claim, Head, Term, bound};
+
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub term: Term,
+    /// The student's letters for the theorem's other variables.
+    pub others: Bindings,
+    /// A whole side of the theorem is written for it, and not just some function of it.
+    pub is_sure: bool,
+}
+
+impl Subject {
+    /// Whether it is a bare letter, as in the theorem itself or in a hypothesis.
+    pub fn is_general(&self) -> bool {
+        self.term.as_metavariable().is_some()
+    }
+}
+
+/// A constructor with letters for all its parts.
+pub fn is_flat(term: &Term) -> bool {
+    term.is_atom()
+        || term.is_constructed()
+            && term.arguments().iter().all(|part| part.as_metavariable().is_some())
+}
+
+impl Theorem {
+    /// Whether a case could be about `term`.
+    pub fn admits(&self, term: &Term) -> bool {
+        match self.sort {
+            Sort::Number => {
+                term.as_metavariable().is_some()
+                    || matches!(Shape::of(term), Some(Shape::Number(_) | Shape::Successor))
+            }
+            _ => term.is_pattern(),
+        }
+    }
+
+    fn subject_from(&self, mut bindings: Bindings) -> Option<Subject> {
+        let term = bound(&bindings, self.variable).filter(|term| self.admits(term))?.clone();
+        bindings.retain(|(variable, value)| {
+            *variable != self.variable
+                && value.as_metavariable().is_some_and(|letter| letter != *variable)
+        });
+        Some(Subject { term, others: bindings, is_sure: true })
+    }
+
+    fn side_subject(&self, side: &Term, term: &Term) -> Option<Subject> {
+        let mut bindings = Bindings::new();
+        side.matches(term, &|_| true, &mut bindings).then(|| self.subject_from(bindings))?
+    }
+
+    /// What `claim` states the theorem for, if it does so letter for letter, in either direction.
+    pub fn instance(&self, claim: &Claim) -> Option<Subject> {
+        let read = |left: &Term, right: &Term| {
+            let mut bindings = Bindings::new();
+            let fits = self.claim.left.matches(left, &|_| true, &mut bindings)
+                && self.claim.right.matches(right, &|_| true, &mut bindings);
+            let is_general = bindings.iter().all(|(variable, value)| {
+                *variable == self.variable || value.as_variable().is_some()
+            });
+            (fits && is_general).then(|| self.subject_from(bindings))?
+        };
+        let forwards = (claim.relation == self.claim.relation)
+            .then(|| read(&claim.left, &claim.right))
+            .flatten();
+        forwards.or_else(|| {
+            (claim.relation.flipped() == Some(self.claim.relation))
+                .then(|| read(&claim.right, &claim.left))?
+        })
+    }
+
+    /// Whether `claim` could be a try at stating the theorem: it has the theorem's functions on both sides.
+    pub fn resembles(&self, claim: &Claim) -> bool {
+        let has_letters = |side: &Term| !side.variables().is_empty();
+        let mut missing = 0;
+        self.claim.sides().into_iter().for_each(|side| {
+            side.walk(&mut |part| {
+                missing += usize::from(
+                    matches!(part.head(), Some(Head::Function(_) | Head::Sum | Head::Power))
+                        && !claim.any(|own| own.head() == part.head()),
+                );
+            })
+        });
+        let sides =
+            |claim: &Claim| claim.sides().into_iter().filter(|side| has_letters(side)).count();
+        missing <= 1
+            && sides(claim) >= sides(&self.claim)
+            && claim.sides().iter().all(|side| {
+                side.as_variable().is_none()
+                    || self.claim.sides().iter().any(|own| own.as_variable().is_some())
+            })
+    }
+
+    pub fn subject(&self, chain: &Chain, theory: &Theory) -> Option<Subject> {
+        let [left, right] = self.claim.sides();
+        let is_placeholder = |term: &&Term| {
+            term.as_variable().is_some_and(|variable| super::worded::sides().contains(&variable))
+        };
+        let mut terms =
+            chain.terms().skip(usize::from(chain.continues)).filter(|term| !is_placeholder(term));
+        let first = terms.next()?;
+        let last = terms.last().unwrap_or(first);
+        // The right side is often so plain that other work looks like it too.
+        let on_right = |term| {
+            self.side_subject(right, term).filter(|subject| {
+                right.size() > 1
+                    && (subject.term.size() == 1
+                        || is_flat(&subject.term)
+                        || self.sort == Sort::Number)
+            })
+        };
+        let on_left = |term| self.side_subject(left, term).filter(|_| left.size() > 1);
+        let mut general = None;
+        for found in
+            [&|| on_left(first), &|| on_right(first), &|| on_right(last), &|| on_left(last)]
+                as [&dyn Fn() -> Option<Subject>; 4]
+        {
+            match found() {
+                Some(subject) if !subject.is_general() => return Some(subject),
+                found => general = general.or(found),
+            }
+        }
+        let weak = |term: &Term| match self.sort {
+            Sort::Number => number_subject(term, general.is_some()),
+            _ => self.argument_subject(term, theory),
+        };
+        let weak = weak(first).or_else(|| weak(last).filter(|_| self.sort != Sort::Number));
+        weak.map(|term| Subject { term, others: Bindings::new(), is_sure: false }).or(general)
+    }
+
+    /// The first flat term that a function in `term` is applied to.
+    fn argument_subject(&self, term: &Term, theory: &Theory) -> Option<Term> {
+        let arguments = if term.function().is_some() || term.head() == Some(Head::Substitute) {
+            term.arguments()
+        } else {
+            &[]
+        };
+        let arguments = &arguments[if term.head() == Some(Head::Substitute) { 2 } else { 0 }..];
+        let own = arguments
+            .iter()
+            .find(|argument| is_flat(argument) && theory.sort_of(argument) == self.sort);
+        own.cloned().or_else(|| {
+            term.arguments().iter().find_map(|argument| self.argument_subject(argument, theory))
+        })
+    }
+}
+
+/// On numbers, work with `k + 1` in it is about the step.
+fn number_subject(term: &Term, is_general: bool) -> Option<Term> {
+    let is_successor =
+        |part: &Term| Shape::of(part) == Some(Shape::Successor) && part.variables().len() == 1;
+    term.parts_where(is_successor).into_iter().next().filter(|_| !is_general)
+}

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::rewriting::overall;
 use super::steps::{Outcome, Step, Work};
 use super::{Breach, Mistake, Setting, Severity};
 use crate::exercise::{Shape, Sort};
@@ -207,7 +206,20 @@ impl<'k> Attempt<'k> {
                 claim.relation == Relation::Equal && claim.sides().into_iter().any(is_value)
             })
         });
-        if !shows_value && !all_cited.names_a_source() {
+        // With a side that is worked out, and not just padded, the step is more than the goal said again.
+        let is_worked_out = |side: &Term| {
+            !self.goal.sides().contains(&side)
+                && !self.goal.sides().iter().any(|own| side.contains(own))
+        };
+        let shows_work = self.restatements().filter(is_claimed).any(|step| {
+            let is_in_a_chain = self.written.chains[step.chain].relations.len() > 1;
+            is_in_a_chain
+                && step
+                    .claim
+                    .as_ref()
+                    .is_some_and(|claim| claim.sides().into_iter().any(is_worked_out))
+        });
+        if !shows_value && !shows_work && !all_cited.names_a_source() {
             return None;
         }
         let verified: Verified = self.work.context.verify(&self.goal, &[]).ok()??;
@@ -305,7 +317,7 @@ impl<'k> Attempt<'k> {
             .iter()
             .enumerate()
             .filter(move |(index, _)| is_sound(*index))
-            .filter_map(|(_, chain)| Some((overall(chain)?, chain)))
+            .filter_map(|(_, chain)| Some((chain.overall()?, chain)))
     }
 
     /// The findings of the steps and of the subproof constraints, each fault once.

@@ -17,17 +17,6 @@ pub struct Line<'c> {
     pub cited: Cited,
 }
 
-/// What a whole chain says about its two ends.
-pub fn overall(chain: &Chain) -> Option<Claim> {
-    let relation =
-        chain.relations.iter().try_fold(Relation::Equal, |so_far, (next, _)| so_far.then(*next))?;
-    Some(Claim::new(
-        chain.expressions.first()?.term.clone().ok()?,
-        relation,
-        chain.expressions.last()?.term.clone().ok()?,
-    ))
-}
-
 const UNFOLDING: Sources = Sources::DEFINITIONS.and(Sources::ALGEBRA);
 
 impl Work<'_> {
@@ -55,7 +44,7 @@ impl Work<'_> {
     pub fn lines<'c>(&self, chains: &'c [Chain], start: usize) -> Vec<Line<'c>> {
         let mut lines: Vec<Line> = Vec::new();
         for (index, chain) in chains.iter().enumerate().skip(start) {
-            let Some(claim) = overall(chain) else { break };
+            let Some(claim) = chain.overall() else { break };
             let goes_on = lines.last().is_none_or(|before| {
                 let is_next_line = chain.follows_on
                     && claim.relation == before.claim.relation

@@ -198,7 +198,10 @@ impl<'k> Work<'k> {
                 limits.iter().find(|(position, _)| first + position == at).map(|(_, limit)| *limit);
             match self.steps[at].outcome.clone() {
                 Outcome::Faulty => self.explain(at, branch.as_ref(), limit),
-                Outcome::Verified(verified) => self.note_valid(at, &verified, chain),
+                Outcome::Verified(verified) => match self.borrowed_clause(at, &verified, chain) {
+                    Some(breach) => self.breaches.push(breach),
+                    None => self.note_valid(at, &verified, chain),
+                },
                 _ => {}
             }
         }
@@ -238,6 +241,34 @@ impl<'k> Work<'k> {
                 .filter(|step| step.verified().is_none())
                 .for_each(|step| step.cited.add(&cited));
         }
+    }
+
+    /// Another connective's clause, cited as the definition, is wrong even where the hypothesis makes it true.
+    fn borrowed_clause(&self, at: usize, verified: &Verified, chain: &Chain) -> Option<Breach> {
+        let Step { span, position, .. } = self.steps[at];
+        let mut citations =
+            chain.citations.iter().filter(|citation| citation.steps.contains(&position));
+        let cited = citations
+            .clone()
+            .find(|citation| citation.steps.len() == 1 && citation.placement != Placement::Loose)
+            .filter(|_| verified.sources().meets(Sources::HYPOTHESIS))?;
+        let step = FaultyStep {
+            context: &self.context,
+            claim: verified.claim(),
+            cited: &cited.cited,
+            counterexample: None,
+            limit: None,
+        };
+        if !step.cites_definition() || citations.any(|citation| citation.cited.hypothesis) {
+            return None;
+        }
+        let (redex, rival) = super::rules::misuse::other_clause(&step)?;
+        let message = format!(
+            "This is the clause for {}. By its own clause, {redex} is {}.",
+            rival.sign(),
+            step.unfolded(&redex)
+        );
+        Some(Breach::new(Mistake::DefinitionMisapplied, span, message))
     }
 
     /// Checks the justification of a base case that is done in the one step of its goal.

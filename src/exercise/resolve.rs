@@ -362,6 +362,12 @@ fn for_students(notation: Notation, task: &Task, theory: &Theory) -> Notation {
     Notation {
         names,
         formulas,
+        transformations: theory
+            .functions
+            .iter()
+            .filter(|function| function.result == Sort::Formula)
+            .map(|function| Head::Function(function.symbol))
+            .collect(),
         sets: uses(Head::is_set_algebra),
         powers: !formulas || uses(|head| head == Head::Power),
         divisibility: claims.iter().any(|claim| claim.relation == Relation::Divides),

@@ -25,7 +25,11 @@ impl Normaliser<'_> {
                 _ => this.orient(&equation, &mut waiting),
             })?;
             if let Some((from, to)) = rule {
-                let outdated = self.rules.extract_if(.., |(earlier, _)| earlier.contains(&from));
+                // A changed right side could otherwise lead back to its own left side.
+                let is_number = theory.sort_of(&from) == Sort::Number;
+                let outdated = self.rules.extract_if(.., |(left, right)| {
+                    left.contains(&from) || !is_number && right.contains(&from)
+                });
                 waiting.extend(outdated.map(|(left, right)| Claim::equation(left, right)));
                 self.rules.push((from, to));
             }

@@ -282,6 +282,17 @@ impl Chain {
         (self.relations.len() == 1).then(|| self.step(0))?
     }
 
+    /// What it says about its two ends.
+    pub fn overall(&self) -> Option<Claim> {
+        let relation = self
+            .relations
+            .iter()
+            .try_fold(Relation::Equal, |so_far, (next, _)| so_far.then(*next))?;
+        let [first, last] =
+            [self.expressions.first()?, self.expressions.last()?].map(|end| end.term.clone().ok());
+        Some(Claim::new(first?, relation, last?))
+    }
+
     /// Changes every term in it.
     pub fn map_terms(&mut self, change: &impl Fn(&Term) -> Term) {
         for term in

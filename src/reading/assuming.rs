@@ -160,6 +160,10 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
             || *mood == Mood::Assuming
                 && meanings.has_any(&[Meaning::Statement, Meaning::Hypothesis])
                 && (!meanings.has(Meaning::Hypothesis) || sentence.meanings.has(Meaning::Assume))
+            || *mood == Mood::Introducing
+                && meanings.has(Meaning::Hypothesis)
+                && !sentence.has_chain()
+                && !sentence.meanings.has(Meaning::Because)
             || matches!(item.phrase(), Some(Phrase::Property(_)))
             || names_good_set(item)
     });

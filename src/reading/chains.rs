@@ -398,6 +398,11 @@ impl Chainer<'_> {
     /// Whether the expression that ends at `at` may go on in words: "= 3 mal len(φ)".
     fn runs_on(&self, at: usize) -> bool {
         let word = self.on_this_line(at);
+        let has_function =
+            matches!(self.phrase(word), Some(Phrase::Term(term)) if term.has_function());
+        if has_function && !self.is_relation(self.on_any_line(word + 1)) {
+            return true;
+        }
         let next = self.on_this_line(word + 1);
         self.phrase(word) == Some(&Phrase::Words(Default::default()))
             && self.is_expression(next)

@@ -29,6 +29,7 @@ struct DefinitionReader<'d> {
     shared_left: Option<Term>,
     /// Descriptions in earlier sentences that no clause has used.
     earlier: Vec<Description>,
+    first_words: Option<Span>,
 }
 
 pub fn read(
@@ -52,9 +53,14 @@ pub fn read(
         unread,
         shared_left: None,
         earlier: Vec::new(),
+        first_words: None,
     };
     for sentence in sentences {
         reader.sentence(sentence);
+    }
+    // Without any clause, whatever is said may be the whole definition.
+    if let Some(span) = reader.first_words.filter(|_| reader.definition.clauses.is_empty()) {
+        reader.definition.in_words.push(super::InWords { shape: None, span, is_analogy: false });
     }
     reader.definition
 }
@@ -265,11 +271,10 @@ impl DefinitionReader<'_> {
         shapes.extend(
             sentence.meanings.has_any(&[Meaning::Atom, Meaning::Base]).then_some(Some(Shape::Atom)),
         );
-        if sentence.meanings.has(Meaning::Remaining)
-            || shapes.is_empty() && (has_value || self.definition.clauses.is_empty())
-        {
+        if sentence.meanings.has(Meaning::Remaining) || shapes.is_empty() && has_value {
             shapes.push(None);
         }
+        self.first_words.get_or_insert(sentence.span());
         for shape in shapes {
             self.definition.in_words.push(super::InWords {
                 shape,

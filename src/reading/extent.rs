@@ -1,6 +1,5 @@
 //! Where an expression ends, in a stream that mixes mathematics with prose.
 
-use crate::exercise::{Sort, Theory};
 use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Token};
 use crate::term::Head;
 
@@ -48,7 +47,6 @@ pub fn group(tokens: &[Placed], start: usize) -> Option<Group> {
 pub struct Scanner<'s, 'a> {
     pub tokens: &'s [Placed<'a>],
     pub notation: &'s Notation,
-    pub theory: &'s Theory,
     /// The student writes `⇒` or `⇔` inside formulas somewhere.
     pub arrows_connect: bool,
 }
@@ -236,10 +234,8 @@ impl Scanner<'_, '_> {
             .map(|placed| &placed.token)
             .find(|token| !matches!(token, Token::Open(Bracket::Round)));
         match first {
-            Some(Token::Call(Head::Function(symbol)) | Token::Function(Head::Function(symbol))) => {
-                self.theory
-                    .function(*symbol)
-                    .is_some_and(|function| function.result != Sort::Formula)
+            Some(Token::Call(head) | Token::Function(head)) => {
+                !self.notation.transformations.contains(head)
             }
             Some(Token::Operand(_) | Token::Not | Token::Open(Bracket::Substitution)) => false,
             _ => true,
@@ -252,9 +248,18 @@ impl Scanner<'_, '_> {
 
     /// In `χ = α ⇒ β` the arrow is a connective, and in `a = b ⇒ c = d` it means "therefore".
     fn arrow_connects(&self, start: usize, at: usize, after_relation: bool) -> bool {
+        let is_mathematics =
+            |token: &&Token| token.starts_operand() || token.ends_operand() || token.is_operator();
+        let after = self.tokens[at + 1..]
+            .iter()
+            .take(REACH)
+            .map(|placed| &placed.token)
+            .find(|token| !is_mathematics(token));
+        let starts_statement =
+            after_relation && !self.arrows_connect && matches!(after, Some(Token::Relation(_)));
         self.is_formula(start)
             && self.starts_expression(at + 1)
             && self.is_formula(at + 1)
-            && (self.arrows_connect || !after_relation)
+            && !starts_statement
     }
 }

@@ -846,7 +846,15 @@ impl Outliner<'_> {
     }
 
     fn note_analogy(&mut self, sentence: &Sentence, has_work: bool) {
-        if !sentence.meanings.has(Meaning::Analogous) || sentence.meanings.has(Meaning::Not) {
+        let Some(cue) =
+            sentence.items.iter().position(|item| item.meanings().has(Meaning::Analogous))
+        else {
+            return;
+        };
+        if sentence.items[cue.saturating_sub(2)..cue]
+            .iter()
+            .any(|item| item.meanings().has(Meaning::Not))
+        {
             return;
         }
         let mut shapes: Vec<Shape> = sentence.items.iter().filter_map(Item::mention).collect();

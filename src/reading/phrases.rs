@@ -92,12 +92,7 @@ pub fn phrases(
         matches!(placed.token, Token::Implies | Token::Iff)
             && placed.text.contains(['=', '⇒', '⟹', '⇔', 'R', 'L', 'm'])
     };
-    let scanner = Scanner {
-        tokens,
-        notation,
-        theory: &exercise.theory,
-        arrows_connect: tokens.iter().any(is_double),
-    };
+    let scanner = Scanner { tokens, notation, arrows_connect: tokens.iter().any(is_double) };
     let mut reader = Phraser {
         scanner,
         exercise,

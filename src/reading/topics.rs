@@ -28,29 +28,35 @@ enum Weight {
     Theorem,
 }
 
-fn weight(chain: &Chain, exercise: &Exercise) -> Option<Weight> {
+fn weight(sentence: &Sentence, exercise: &Exercise) -> Option<Weight> {
+    let mut chains = sentence.chains();
     match &exercise.task {
         Task::Define(symbol) => {
-            let left = chain.terms().next().filter(|left| left.function() == Some(*symbol))?;
-            left.arguments()
-                .iter()
-                .all(|argument| !argument.has_function())
+            let is_clause = |left: &Term| {
+                left.function() == Some(*symbol) && !left.arguments().iter().any(Term::has_function)
+            };
+            chains
+                .any(|chain| chain.terms().next().is_some_and(is_clause))
                 .then_some(Weight::Clause)
         }
         Task::Prove(theorem) => {
             let has = |side: &Term| {
                 side.size() > 1
-                    && chain
-                        .terms()
+                    && sentence
+                        .chains()
+                        .flat_map(Chain::terms)
                         .any(|term| side.matches(term, &|_| true, &mut Default::default()))
             };
-            let is_instance =
-                chain.statement().is_some_and(|claim| theorem.instance(&claim).is_some());
+            let is_instance = sentence
+                .chains()
+                .filter_map(Chain::overall)
+                .any(|claim| theorem.instance(&claim).is_some());
+            let are_clauses = chains.all(|chain| as_clause(chain).is_some());
             match theorem.claim.sides().map(has) {
                 _ if is_instance => Some(Weight::Theorem),
-                [true, true] if chain.relations.len() > 1 => Some(Weight::Theorem),
                 [false, false] => None,
-                _ if as_clause(chain).is_some() => Some(Weight::Clause),
+                _ if are_clauses => Some(Weight::Clause),
+                [true, true] => Some(Weight::Theorem),
                 _ => Some(Weight::Side),
             }
         }
@@ -83,11 +89,7 @@ impl Reader<'_> {
             is_recalled = sentence.meanings.has_any(&[Meaning::Question, Meaning::Given])
                 && votes.is_empty()
                 || is_recalled && sentence.has_chain();
-            let weight = sentence
-                .chains()
-                .filter_map(|chain| weight(chain, own))
-                .max()
-                .filter(|_| !is_recalled || own.theorem().is_some());
+            let weight = weight(sentence, own).filter(|_| !is_recalled || own.theorem().is_some());
             votes.extend(weight.map(|weight| Vote {
                 exercise,
                 span: sentence.span(),
@@ -100,12 +102,8 @@ impl Reader<'_> {
 
     /// Whether the text has work of its own on `exercise`.
     pub(super) fn is_about(&self, exercise: usize, sentences: &[Sentence]) -> bool {
-        let least = if self.assignment.exercises[exercise].theorem().is_some() {
-            Weight::Side
-        } else {
-            Weight::Clause
-        };
-        self.votes(exercise, sentences).iter().any(|vote| vote.weight >= least)
+        let own = &self.assignment.exercises[exercise];
+        sentences.iter().any(|sentence| weight(sentence, own).is_some())
     }
 
     /// Cuts `range` of the lexemes into stretches that are each about one of `candidates`.
@@ -119,18 +117,30 @@ impl Reader<'_> {
         let is_proof = |exercise: usize| self.assignment.exercises[exercise].theorem().is_some();
         let plausible =
             candidates.iter().copied().filter(|exercise| self.may_be_about(*exercise, text));
-        let mut votes: Vec<Vote> = plausible
-            .flat_map(|exercise| {
-                self.votes(exercise, &self.sentences(exercise, lexemes, range.clone()))
-            })
-            .collect();
-        let strength: Vec<(Weight, usize)> = (0..self.assignment.exercises.len())
-            .map(|exercise| {
-                let own = votes.iter().filter(|vote| vote.exercise == exercise);
-                (own.clone().map(|vote| vote.weight).max().unwrap_or(Weight::Clause), own.count())
-            })
-            .collect();
-        let strongest = strength.iter().map(|(weight, _)| *weight).max().unwrap_or(Weight::Clause);
+        let mut votes = Vec::new();
+        let mut unread = vec![0; self.assignment.exercises.len()];
+        for exercise in plausible {
+            let sentences = self.sentences(exercise, lexemes, range.clone());
+            unread[exercise] = sentences
+                .iter()
+                .flat_map(Sentence::chains)
+                .flat_map(|chain| &chain.expressions)
+                .filter(|one| one.term.is_err())
+                .count();
+            votes.extend(self.votes(exercise, &sentences));
+        }
+        let strength: Vec<(Weight, std::cmp::Reverse<usize>, usize)> =
+            (0..self.assignment.exercises.len())
+                .map(|exercise| {
+                    let own = votes.iter().filter(|vote| vote.exercise == exercise);
+                    (
+                        own.clone().map(|vote| vote.weight).max().unwrap_or(Weight::Clause),
+                        std::cmp::Reverse(unread[exercise]),
+                        own.count(),
+                    )
+                })
+                .collect();
+        let strongest = strength.iter().map(|(weight, ..)| *weight).max().unwrap_or(Weight::Clause);
         votes.retain(|vote| !is_proof(vote.exercise) || strength[vote.exercise].0 == strongest);
         votes.sort_by_key(|vote| {
             (

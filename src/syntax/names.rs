@@ -77,8 +77,13 @@ impl<'a> Spelled<'a> {
             Sign::OpenBrace => next.in_maths,
             _ => false,
         });
-        let called =
-            bracket.is_some_and(|bracket| bracket.gap == 0 || bracket.in_maths && self.in_maths);
+        let called = bracket.is_some_and(|bracket| {
+            bracket.gap == 0
+                || bracket.gap == 1
+                    && bracket.in_maths
+                    && self.in_maths
+                    && (!self.is_one_letter() || notation.exactly(&key).is_some())
+        });
         // `F` is a formula although `f` is a function, but `v(p)` can only mean `V(p)`.
         let lenient = !notation.only_mathematics && (called || !self.is_one_letter());
         let head = if lenient { notation.in_any_case(&key) } else { notation.exactly(&key) };

@@ -16,6 +16,8 @@ pub struct Notation {
     pub special_atoms: Vec<Name>,
     /// The induction is over formulas, so `p` is an atom and `!` is a negation.
     pub formulas: bool,
+    /// The functions whose value is a formula.
+    pub transformations: Vec<Head>,
     pub sets: bool,
     /// Without powers, `^` can be a conjunction.
     pub powers: bool,
@@ -34,6 +36,7 @@ impl Default for Notation {
             names: Vec::new(),
             special_atoms: Vec::new(),
             formulas: false,
+            transformations: Vec::new(),
             sets: false,
             powers: false,
             divisibility: false,

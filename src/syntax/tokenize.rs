@@ -106,36 +106,31 @@ impl<'a> Tokenizer<'_, 'a> {
 
     /// Whether the operand that has just ended is a formula rather than a number.
     fn after_formula(&self) -> bool {
+        let mut before = self.tokens.iter().rev().take(200).map(|placed| &placed.token);
         let mut depth = 0usize;
-        for placed in self.tokens.iter().rev().take(200) {
-            match &placed.token {
+        let mut first_inside = None;
+        for token in before.by_ref() {
+            match token {
                 Token::Close(_) => depth += 1,
-                Token::Open(_) if depth > 0 => depth -= 1,
-                Token::Number(_) | Token::Plus(_) | Token::Minus if depth <= 1 => return false,
-                Token::Call(_) if depth == 0 => return self.in_argument() && !self.in_extreme(),
-                Token::Operand(_) | Token::Postfix(_) if depth == 0 => {
-                    return self.notation.formulas;
-                }
-                _ if depth == 0 => break,
-                _ => {}
+                Token::Open(_) => depth = depth.saturating_sub(1),
+                _ => first_inside = Some(token),
+            }
+            if depth == 0 {
+                break;
             }
         }
-        self.notation.formulas && self.in_argument() && !self.in_extreme()
-    }
-
-    fn in_extreme(&self) -> bool {
-        let mut depth = 0usize;
-        let call = self.tokens.iter().rev().take(200).find_map(|placed| {
-            match &placed.token {
-                Token::Close(_) => depth += 2,
-                Token::Open(_) => depth = depth.saturating_sub(1),
-                Token::Call(head) if depth == 0 => return Some(*head),
-                _ if depth % 2 == 1 => depth -= 1,
-                _ => {}
+        // The teacher's clauses are read before their functions have sorts.
+        let is_formula = |head| {
+            self.notation.transformations.contains(head)
+                || self.notation.only_mathematics && self.in_argument()
+        };
+        let call = before.next().filter(|token| matches!(token, Token::Call(_)));
+        self.notation.formulas
+            && match call.or(first_inside) {
+                Some(Token::Call(head) | Token::Function(head)) => is_formula(head),
+                Some(Token::Operand(_) | Token::Postfix(_) | Token::Not) => true,
+                _ => false,
             }
-            None
-        });
-        matches!(call, Some(Head::Min | Head::Max))
     }
 
     /// The next token, if the lexemes start with one, and how many of them it takes.

@@ -401,6 +401,24 @@ impl<'k> ProofCheck<'k> {
         for breach in
             work.breaches.into_iter().filter(|breach| breach.severity() >= Severity::Error)
         {
+            let bases: Vec<usize> =
+                still_open.iter().copied().filter(|slot| self.is_base(*slot)).collect();
+            if !bases.is_empty()
+                && matches!(
+                    breach.mistake,
+                    Mistake::MetavariableAsAtom | Mistake::TransformationAsIdentity
+                )
+            {
+                self.answer_with(
+                    Breach::unreadable(
+                        breach.span,
+                        "it holds for atoms, but it is not clear that it is the base case",
+                        false,
+                    ),
+                    &bases,
+                );
+                continue;
+            }
             // Work that belongs to no case that could be told may be the missing one.
             self.answer_with(breach, if open.is_empty() { &inductive } else { &open });
         }

@@ -128,7 +128,11 @@ impl Heading {
                 if !items[at.saturating_sub(2)..at]
                     .iter()
                     .any(|word| word.meanings().has(Meaning::Not))
-                    && (is_described || at > 0 && items[at - 1].term().is_some())
+                    && (is_described
+                        || items[at.saturating_sub(3)..at]
+                            .iter()
+                            .rfind(|word| !word.meanings().has(Meaning::Plain))
+                            .is_some_and(|word| word.term().is_some()))
                 {
                     self.atoms.append(&mut letters);
                 }

@@ -123,7 +123,7 @@ impl Page<'_, '_> {
         };
         let next = rest.strip_prefix('>').map(str::trim_start);
         next.is_some_and(|next| {
-            is_mathematics(next)
+            (next.is_empty() || is_mathematics(next))
                 && !next.starts_with(['*', '-', '[', '='])
                 && !next.starts_with(char::is_uppercase)
         }) && is_mathematics(self.previous)

@@ -326,8 +326,11 @@ impl Outliner<'_> {
         };
         for item in &sentence.items {
             match (item.phrase(), item.term().and_then(Term::as_variable)) {
-                (Some(Phrase::Property(Term::Variable(letter))), _) => {
-                    self.property = Some((*letter, statement));
+                (Some(Phrase::Property(term)), _)
+                    if self.property.is_none()
+                        && let Some(letter) = term.as_metavariable() =>
+                {
+                    self.property = Some((letter, statement));
                     return true;
                 }
                 (_, Some(name))

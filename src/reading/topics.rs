@@ -16,6 +16,7 @@ struct Vote {
     /// Where its paragraph starts.
     paragraph: u32,
     weight: Weight,
+    is_recalled: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -86,15 +87,15 @@ impl Reader<'_> {
             }
             let own = &self.assignment.exercises[exercise];
             // "Recall the definitions:" introduces clauses that answer nothing.
-            is_recalled = sentence.meanings.has_any(&[Meaning::Question, Meaning::Given])
-                && votes.is_empty()
-                || is_recalled && sentence.has_chain();
-            let weight = weight(sentence, own).filter(|_| !is_recalled || own.theorem().is_some());
-            votes.extend(weight.map(|weight| Vote {
+            let recalls = sentence.meanings.has_any(&[Meaning::Question, Meaning::Given])
+                && !sentence.meanings.has(Meaning::Exercise);
+            is_recalled = recalls && votes.is_empty() || is_recalled && sentence.has_chain();
+            votes.extend(weight(sentence, own).map(|weight| Vote {
                 exercise,
                 span: sentence.span(),
                 paragraph,
                 weight,
+                is_recalled,
             }));
         }
         votes
@@ -141,7 +142,10 @@ impl Reader<'_> {
                 })
                 .collect();
         let strongest = strength.iter().map(|(weight, ..)| *weight).max().unwrap_or(Weight::Clause);
-        votes.retain(|vote| !is_proof(vote.exercise) || strength[vote.exercise].0 == strongest);
+        votes.retain(|vote| match is_proof(vote.exercise) {
+            true => strength[vote.exercise].0 == strongest,
+            false => !vote.is_recalled || strongest == Weight::Clause,
+        });
         votes.sort_by_key(|vote| {
             (
                 vote.span.start,

@@ -130,6 +130,32 @@ pub fn not_an_instance(attempt: &Attempt) -> Broken {
     if attempt.closed.is_some() || attempt.faulty_steps() > 0 {
         return None;
     }
+    let is_some_step = |claim: &Claim| {
+        attempt.work.restates_goal(claim)
+            || attempt.work.is_unfolded_goal(claim)
+            || attempt.work.context.hypotheses().contains(claim)
+    };
+    let announced = attempt
+        .written
+        .chains
+        .first()
+        .filter(|first| first.is_goal && attempt.restatements().next().is_none());
+    if let Some((chain, claim)) = announced.and_then(|chain| {
+        Some((
+            chain,
+            chain
+                .statement()
+                .filter(|claim| !is_some_step(claim) && claim.relation == goal.relation)?,
+        ))
+    }) {
+        return Some((
+            chain.span(),
+            format!(
+                "This case sets out to show {claim}, but the theorem for {} is {goal}.",
+                attempt.term
+            ),
+        ));
+    }
     let theorem = &attempt.work.setting.theorem;
     // A chain has arrived once both its ends speak of compounds again.
     let is_folded = |side: &Term| {

@@ -101,6 +101,12 @@ fn is_fault(finding: &Finding) -> bool {
     finding.severity >= Severity::Gap
 }
 
+/// The gravest finding that puts the share at a position at stake.
+fn gravest(assessment: &Assessment, findings: &[Finding], share: usize) -> Option<Severity> {
+    let pairs = assessment.findings.iter().zip(findings);
+    pairs.filter(|(found, _)| found.shares.contains(&share)).map(|(_, it)| it.severity).max()
+}
+
 pub(super) fn of_proof(assessment: &Assessment, findings: &[Finding]) -> Vec<Class> {
     let within = |part: Part| findings.iter().filter(move |finding| finding.part == part);
     let has = |mistake: Mistake| findings.iter().any(|finding| finding.mistake == mistake);
@@ -108,8 +114,12 @@ pub(super) fn of_proof(assessment: &Assessment, findings: &[Finding]) -> Vec<Cla
     let conduct = assessment.conduct;
     let fits = |class: &Class| match class {
         BaseCorrect | IhCorrect | InductionCorrect => {
-            assessment.shares.iter().any(|share| share.part == class.part() && share.present)
+            let shares = assessment.shares.iter().enumerate();
+            let mut own = shares.filter(|(_, share)| share.part == class.part());
+            own.clone().any(|(_, share)| share.present)
                 && !within(class.part()).any(is_fault)
+                // An unread file is one finding, yet it leaves every part in doubt.
+                && !own.any(|(at, _)| gravest(assessment, findings, at) == Some(Severity::Doubt))
         }
         IhForOneFormula => has(Mistake::HypothesisForOneFormula),
         AssumedAtomic => has(Mistake::MetavariableAsAtom) || has(Mistake::AtomsInInductiveCase),
@@ -144,10 +154,7 @@ fn main_class(assessment: &Assessment, findings: &[Finding]) -> Option<Class> {
     if !findings.iter().any(is_fault) {
         return Some(DefinitionCorrect);
     }
-    let is_faulted = |position: &usize| {
-        let mut pairs = assessment.findings.iter().zip(findings);
-        pairs.any(|(found, marked)| is_fault(marked) && found.shares.contains(position))
-    };
+    let is_faulted = |at: &usize| gravest(assessment, findings, *at) >= Some(Severity::Gap);
     let clauses = assessment.shares.iter().enumerate();
     let (right, rest): (Vec<_>, Vec<_>) =
         clauses.partition(|(position, clause)| clause.present && !is_faulted(position));

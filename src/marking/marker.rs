@@ -79,6 +79,7 @@ impl<'a> Marker<'a> {
 fn findings(submission: &Submission, assessment: &Assessment, rubric: &Rubric) -> Vec<Finding> {
     let priced = |(found, charge): (&check::Finding, Charge)| {
         let place = submission.locate(found.span);
+        let shares = charge.shares.iter().filter(|_| charge.shares.len() < assessment.shares.len());
         Finding {
             mistake: found.mistake,
             severity: rubric.tariff(found).severity,
@@ -91,18 +92,14 @@ fn findings(submission: &Submission, assessment: &Assessment, rubric: &Rubric) -
             message: found.message.clone(),
             follows_through: found.follows_through,
             lost: charge.lost,
-            lost_in: charge.shares.iter().map(|&at| share_name(&assessment.shares[at])).collect(),
+            lost_in: shares.map(|&at| share_name(&assessment.shares[at])).collect(),
         }
     };
     assessment.findings.iter().zip(charges(assessment, rubric)).map(priced).collect()
 }
 
 fn share_name(share: &Share) -> String {
-    match (&share.case, share.part) {
-        (Some(case), _) => format!("the {case} case"),
-        (None, Part::Hypothesis) => "the hypothesis".to_owned(),
-        (None, _) => "the whole answer".to_owned(),
-    }
+    share.case.as_ref().map_or("the hypothesis".to_owned(), |case| format!("the {case} case"))
 }
 
 /// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not count.

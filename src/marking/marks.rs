@@ -178,6 +178,6 @@ pub struct Finding {
     pub follows_through: bool,
     /// Over an answer's findings, these add up to all that the program took off.
     pub lost: Points,
-    /// The shares in which the points were lost: "case ∧", "hypothesis".
+    /// The shares in which the points were lost, such as "the ∧ case". None is named if all are.
     pub lost_in: Vec<String>,
 }

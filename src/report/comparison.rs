@@ -1,5 +1,6 @@
 //! Stored results side by side: a first and a second submission, or two groups.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, ensure};
@@ -64,11 +65,15 @@ impl Run {
 }
 
 impl Student {
+    fn is_provisional(&self) -> bool {
+        self.answers.iter().any(|answer| answer.verdict == Verdict::Review.id())
+    }
+
     fn shown_score(&self) -> String {
-        let any = |test: fn(&Answer) -> bool| self.answers.iter().any(test);
-        if any(|answer| answer.verdict == Verdict::Review.id()) {
+        let mut overrides = self.answers.iter().filter_map(|answer| answer.teacher.as_ref());
+        if self.is_provisional() {
             format!("(provisional) {}", self.score)
-        } else if any(|answer| answer.teacher.as_ref().is_some_and(|it| it.replaces.is_some())) {
+        } else if overrides.any(|teacher| teacher.replaces.is_some()) {
             format!("(teacher's) {}", self.score)
         } else {
             self.score.to_string()
@@ -141,19 +146,32 @@ fn classes(runs: &[Run], exercise: &str) -> Grid {
 
 /// Who went up or down. `None` for two groups, which have no student in common.
 fn progress(before: &Run, after: &Run) -> Option<(String, Grid)> {
-    let change = |(old, new): &(&Student, &Student)| new.score - old.score;
+    // While a score is provisional, nobody knows which way it went.
+    let change = |(old, new): &(&Student, &Student)| {
+        (!old.is_provisional() && !new.is_provisional()).then(|| new.score - old.score)
+    };
     let mut pairs = pairs(before, after);
-    pairs.sort_by_key(|pair| std::cmp::Reverse(change(pair)));
+    pairs.sort_by_key(|pair| Reverse(change(pair)));
     let mut grid = Grid::new(1, ["student", &before.label, &after.label, "change"]);
-    for pair @ (old, new) in pairs.iter().filter(|pair| change(pair) != Points::ZERO) {
+    for pair @ (old, new) in pairs.iter().filter(|pair| change(pair) != Some(Points::ZERO)) {
         let name = new.name.clone().unwrap_or_else(|| new.id.clone());
-        grid.push([name, old.shown_score(), new.shown_score(), format!("{:+}", change(pair))]);
+        let change = change(pair).map_or("?".to_owned(), |change| format!("{change:+}"));
+        grid.push([name, old.shown_score(), new.shown_score(), change]);
     }
-    let count = |order| pairs.iter().filter(|p| change(p).cmp(&Points::ZERO) == order).count();
-    let [up, same, down] = [1, 0, -1].map(|sign: i8| count(sign.cmp(&0)));
-    let (from, to) = (&before.label, &after.label);
-    let heading = format!("From {from} to {to}: {up} improved, {same} unchanged, {down} fell back");
-    (!pairs.is_empty()).then_some((heading, grid))
+    let ways = [
+        (Some(1), "improved"),
+        (Some(0), "unchanged"),
+        (Some(-1), "fell back"),
+        (None, "to review"),
+    ];
+    let counts = ways.into_iter().filter_map(|(sign, words)| {
+        let count =
+            pairs.iter().filter(|it| change(it).map(|by| by.hundredths.signum()) == sign).count();
+        (count > 0).then(|| format!("{count} {words}"))
+    });
+    let counts = counts.collect::<Vec<_>>().join(", ");
+    (!pairs.is_empty())
+        .then(|| (format!("From {} to {}: {counts}", before.label, after.label), grid))
 }
 
 /// By id, or by a name that is unique: Moodle numbers its students anew for each assignment.

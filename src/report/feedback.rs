@@ -38,10 +38,11 @@ fn explain(submission: &Submission, answer: &Answer, finding: &Finding) -> Strin
     let quotation = quote(submission, finding).map(|quotation| {
         let longest_run = quotation.split(|letter| letter != '`').map(str::len).max();
         let fence = "`".repeat(longest_run.unwrap_or(0).max(2) + 1);
-        format!("In {place}:\n\n{fence}text\n{quotation}\n{fence}")
+        format!("{fence}text\n{quotation}\n{fence}")
     });
     let blocks = [
         Some(format!("### {}", for_markdown(finding.mistake.entry().title))),
+        Some(format!("In {place}:")),
         quotation,
         Some(for_markdown(&finding.message)),
         wording::cost(answer, finding),

@@ -45,13 +45,37 @@ impl<'a> Results<'a> {
         self.assignment.exercises.iter().zip(&student.answers)
     }
 
-    /// The answers that wait for the teacher, each with its student's position.
-    fn to_review(&self) -> impl Iterator<Item = (usize, &'a Exercise, &'a Answer)> {
-        let all = self.students.iter().enumerate().flat_map(|(position, student)| {
-            self.answers(student).map(move |(exercise, answer)| (position, exercise, answer))
-        });
-        all.filter(|(_, _, answer)| answer.is_provisional())
+    /// What waits for the teacher. A file that could not be read is one entry for all its exercises.
+    fn to_review(&self) -> Vec<Review<'a>> {
+        let reasons =
+            |answer: &'a Answer| answer.doubts().map(|doubt| (doubt.span, &doubt.message));
+        let mut queue: Vec<Review> = Vec::new();
+        for (position, student) in self.students.iter().enumerate() {
+            let answers = student.answers.iter().enumerate();
+            for (exercise, answer) in answers.filter(|(_, answer)| answer.is_provisional()) {
+                match queue.last_mut() {
+                    Some(last)
+                        if last.student == position && reasons(last.answer).eq(reasons(answer)) =>
+                    {
+                        last.exercises.push(exercise);
+                    }
+                    _ => {
+                        queue.push(Review { student: position, exercises: vec![exercise], answer })
+                    }
+                }
+            }
+        }
+        queue
     }
+}
+
+/// Answers of one student that are in doubt for the same reasons.
+struct Review<'a> {
+    /// The positions of the student and the exercises.
+    student: usize,
+    exercises: Vec<usize>,
+    /// The first of the answers.
+    answer: &'a Answer,
 }
 
 /// One student's work with its marks. It exists only while their own pages are made.

@@ -7,10 +7,7 @@ use crate::marking::ExerciseStatistics;
 
 pub fn render(results: &Results) -> String {
     let mut blocks = vec![format!("# {}\n\n{}\n", for_markdown(results.title), results.overview())];
-    let doubts = results.to_review().map(|(student, exercise, answer)| {
-        wording::doubt(&results.students[student], exercise, answer)
-    });
-    blocks.extend(list("To review", doubts.collect()));
+    blocks.extend(list("To review", results.review_queue()));
     for statistics in &results.statistics.exercises {
         let exercise = statistics.exercise;
         let heading =

@@ -27,10 +27,7 @@ pub fn print(out: &mut dyn Write, results: &Results, folder: &Path) -> io::Resul
             writeln!(out, "  {style}{line}{style:#}")?;
         }
     }
-    let doubts = results.to_review().map(|(student, exercise, answer)| {
-        wording::doubt(&results.students[student], exercise, answer)
-    });
-    list(out, "To review", &doubts.collect::<Vec<_>>())?;
+    list(out, "To review", &results.review_queue())?;
     for (heading, items) in results.notices() {
         list(out, heading, &items)?;
     }

@@ -1,7 +1,7 @@
 //! What several reports say in the same words.
 
-use super::Results;
 use super::grid::Grid;
+use super::{Results, Review};
 use crate::check::{Part, Severity};
 use crate::exercise::{Exercise, Task};
 use crate::marking::{Answer, Class, ExerciseStatistics, Finding, Points, Student, Verdict};
@@ -88,7 +88,11 @@ pub fn cost(answer: &Answer, finding: &Finding) -> Option<String> {
     })
 }
 
+/// The file and the line, or the file alone if it has no text.
 pub fn place(finding: &Finding) -> String {
+    if finding.span.range().is_empty() && finding.line == 1 {
+        return finding.file.clone();
+    }
     format!("{}, line {}", finding.file, finding.line)
 }
 
@@ -120,6 +124,28 @@ impl Results<'_> {
             statistics.points,
             statistics.median,
         )
+    }
+
+    /// "exercise 3" or "exercises 1, 2"
+    pub(super) fn exercises_of(&self, review: &Review) -> String {
+        let ids =
+            Vec::from_iter(review.exercises.iter().map(|&at| &*self.assignment.exercises[at].id));
+        format!("exercise{} {}", if ids.len() == 1 { "" } else { "s" }, ids.join(", "))
+    }
+
+    /// A line for each entry, with the first of its doubts.
+    pub(super) fn review_queue(&self) -> Vec<String> {
+        let line = |review: &Review| {
+            let who = self.students[review.student].identity.label();
+            let doubt = review.answer.doubts().next()?;
+            Some(format!(
+                "{who}, {} ({}): {}",
+                self.exercises_of(review),
+                place(doubt),
+                doubt.message
+            ))
+        };
+        self.to_review().iter().filter_map(line).collect()
     }
 
     /// The lists that the teacher should read before trusting the marks. None is empty.
@@ -189,16 +215,4 @@ pub fn verdicts(exercise: &ExerciseStatistics) -> String {
     });
     let points = Points::from(exercise.exercise.points);
     format!("{}; mean {} of {points}", counts.collect::<Vec<_>>().join(", "), exercise.mean)
-}
-
-/// One line of the review queue.
-pub fn doubt(student: &Student, exercise: &Exercise, answer: &Answer) -> String {
-    let reasons = answer.doubts().map(|doubt| format!("{}: {}", place(doubt), doubt.message));
-    let reasons: Vec<String> = reasons.collect();
-    let more = match reasons.len() {
-        0 | 1 => String::new(),
-        count => format!(" (and {} more)", count - 1),
-    };
-    let first = reasons.first().map_or("", String::as_str);
-    format!("{}, exercise {}. {first}{more}", student.identity.label(), exercise.id)
 }

@@ -23,7 +23,7 @@ pub struct Index<'a> {
 #[derive(Serialize)]
 struct Review<'a> {
     student: usize,
-    exercise: &'a str,
+    exercises: String,
     anchor: String,
     /// Each with its place.
     doubts: Vec<(String, &'a str)>,
@@ -93,15 +93,23 @@ impl<'a> Index<'a> {
 }
 
 fn queue<'a>(results: &'a Results) -> Vec<Review<'a>> {
-    let reviews = results.to_review().map(|(student, exercise, answer)| {
-        let position = results.assignment.exercises.iter().position(|one| one.id == exercise.id);
-        let first = answer.findings.iter().position(|one| one.severity == Severity::Doubt);
+    let reviews = results.to_review().into_iter().map(|review| {
+        let student = &results.students[review.student];
+        let first = review.answer.findings.iter().position(|one| one.severity == Severity::Doubt);
+        let doubts = review.answer.doubts().map(|doubt| (wording::place(doubt), &*doubt.message));
+        let drafts = review.exercises.iter().map(|&at| {
+            Overrides::draft(
+                &student.identity,
+                &results.assignment.exercises[at],
+                &student.answers[at],
+            )
+        });
         Review {
-            student,
-            exercise: &exercise.id,
-            anchor: anchor(position.unwrap_or(0), first.unwrap_or(0)),
-            doubts: answer.doubts().map(|doubt| (wording::place(doubt), &*doubt.message)).collect(),
-            draft: Overrides::draft(&results.students[student].identity, exercise, answer),
+            student: review.student,
+            exercises: results.exercises_of(&review),
+            anchor: anchor(review.exercises[0], first.unwrap_or(0)),
+            doubts: doubts.collect(),
+            draft: drafts.collect::<Vec<_>>().join("\n"),
         }
     });
     reviews.collect()

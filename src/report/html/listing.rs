@@ -100,12 +100,12 @@ impl<'a> Listing<'a> {
                 tidier.add(&self.text[done..span.start]);
                 let is_marked = self.marks_in(&span).next().is_some();
                 let (open, close) = if is_marked { ("<mark>", "</mark>") } else { ("", "") };
-                tidier.html.extend([open, &mathml::written(&[written]), close]);
+                tidier.html.extend([open, &mathml::written(written), close]);
             }
             done = span.end.min(line.end);
         }
         tidier.add(&self.text[done..line.end]);
-        tidier.finish()
+        tidier.finish().replace("</mark> <mark>", " ")
     }
 }
 

@@ -6,27 +6,37 @@ use crate::report::text::for_html;
 use crate::report::wording;
 use crate::term::{Fixity, Head, Symbol, Term};
 
-pub fn written(written: &[&Written]) -> String {
-    let mut math = Math(String::from("<math>"));
-    for part in written {
-        match part {
-            Written::Term(term) => math.term(term),
-            Written::Relation(relation) => math.leaf("mo", relation.sign()),
+/// A relation gets little space of its own, since the student's spaces stand around it.
+pub fn written(written: &Written) -> String {
+    match written {
+        Written::Term(term) => Math::of(|math| math.term(term)),
+        Written::Relation(relation) => {
+            let sign = Math::of(|math| math.tight(&for_html(relation.sign())));
+            format!("<span class=relation>{sign}</span>")
         }
     }
-    math.0 + "</math>"
 }
 
 /// What the exercise asks, as HTML.
 pub fn task(exercise: &Exercise) -> String {
     let Task::Prove(theorem) = &exercise.task else { return for_html(&wording::task(exercise)) };
-    let [left, right] = theorem.claim.sides().map(|side| Written::Term(side.clone()));
-    format!("prove {}", written(&[&left, &Written::Relation(theorem.claim.relation), &right]))
+    let claim = Math::of(|math| {
+        math.term(&theorem.claim.left);
+        math.leaf("mo", theorem.claim.relation.sign());
+        math.term(&theorem.claim.right);
+    });
+    format!("prove {claim}")
 }
 
 struct Math(String);
 
 impl Math {
+    fn of(fill: impl FnOnce(&mut Math)) -> String {
+        let mut math = Math(String::new());
+        math.element("math", fill);
+        math.0
+    }
+
     fn element(&mut self, tag: &str, fill: impl FnOnce(&mut Math)) {
         self.0.extend(["<", tag, ">"]);
         fill(self);

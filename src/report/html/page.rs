@@ -37,6 +37,7 @@ struct FindingView<'a> {
     exercise: &'a str,
     severity: &'static str,
     title: &'static str,
+    place: String,
     message: &'a str,
     cost: Option<String>,
     lost: Option<String>,
@@ -80,6 +81,7 @@ fn answers<'a>(script: &'a Script) -> Vec<AnswerView<'a>> {
             exercise: &exercise.id,
             severity: severity_name(finding.severity),
             title: finding.mistake.entry().title,
+            place: wording::place(finding),
             message: &finding.message,
             cost: wording::cost(answer, finding),
             lost: (finding.lost > Points::ZERO && !answer.is_teachers())

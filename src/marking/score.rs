@@ -126,6 +126,7 @@ mod tests {
             message: String::new(),
             shares: shares.to_vec(),
             follows_through: false,
+            is_harmless: false,
         };
         let parts = [Part::Base, Part::Hypothesis, Part::Induction, Part::Induction];
         let mut assessment = Assessment {

@@ -55,12 +55,17 @@ impl<'a> Listing<'a> {
         let aligns = text.contains("\\begin{");
         let mut start = file.start as usize;
         let mut in_display = false;
+        let mut in_table = false;
         let line = |typed: &str| {
             let range = start..start + typed.len();
             start = range.end + 1;
             let (kind, marker) = if in_display { ("display", 0) } else { kind(typed) };
             in_display ^= typed.matches("$$").count() % 2 == 1;
-            let typeset = self.typeset(range.start + marker..range.end, aligns);
+            in_table = is_table_rule(typed) || in_table && typed.starts_with('|');
+            let is_header =
+                self.text[start.min(self.text.len())..].lines().next().is_some_and(is_table_rule);
+            let tidier = Tidier::new(aligns, in_table || is_header);
+            let typeset = self.typeset(range.start + marker..range.end, tidier);
             let marked = self.marks_in(&range).next().is_some();
             let is_scaffolding = typeset.trim().is_empty() && kind != "blank" && !marked;
             let kind = if is_scaffolding { "scaffolding" } else { kind };
@@ -88,11 +93,10 @@ impl<'a> Listing<'a> {
     }
 
     /// Mathematics that runs over several lines is set on the first of them.
-    fn typeset(&self, line: Range<usize>, aligns: bool) -> String {
+    fn typeset(&self, line: Range<usize>, mut tidier: Tidier) -> String {
         let first = self.mathematics.partition_point(|(span, _)| span.range().end <= line.start);
         let within =
             self.mathematics[first..].iter().take_while(|(s, _)| s.range().start < line.end);
-        let mut tidier = Tidier::new(aligns);
         let mut done = line.start;
         for (span, written) in within {
             let span = span.range();
@@ -113,11 +117,18 @@ impl<'a> Listing<'a> {
 fn kind(line: &str) -> (&'static str, usize) {
     match line.split_once(' ') {
         _ if line.trim().is_empty() => ("blank", 0),
-        _ if line.starts_with("```") || line.starts_with("~~~") => ("text", line.len()),
+        _ if line.starts_with("```") || line.starts_with("~~~") || is_table_rule(line) => {
+            ("text", line.len())
+        }
         Some((marker, _)) if !marker.is_empty() && marker.bytes().all(|byte| byte == b'#') => {
             ("heading", marker.len())
         }
         Some(("-" | "*", _)) => ("item", 1),
         _ => ("text", 0),
     }
+}
+
+/// `|---|:-:|`
+fn is_table_rule(line: &str) -> bool {
+    line.starts_with('|') && line.contains('-') && line.bytes().all(|byte| b"|-: ".contains(&byte))
 }

@@ -15,14 +15,16 @@ pub struct Tidier {
     pub html: String,
     /// Whether `&` aligns, as in a LaTeX environment, and is not a word or a connective.
     aligns: bool,
+    /// Whether `|` parts the cells of a table.
+    in_table: bool,
     bold: bool,
     /// For each open brace, whether it is shown.
     braces: Vec<bool>,
 }
 
 impl Tidier {
-    pub fn new(aligns: bool) -> Tidier {
-        Tidier { html: String::new(), aligns, bold: false, braces: Vec::new() }
+    pub fn new(aligns: bool, in_table: bool) -> Tidier {
+        Tidier { html: String::new(), aligns, in_table, bold: false, braces: Vec::new() }
     }
 
     pub fn finish(self) -> String {
@@ -31,7 +33,8 @@ impl Tidier {
 
     pub fn add(&mut self, mut text: &str) {
         while !text.is_empty() {
-            let plain = text.find(['\\', '$', '`', '&', '*', '{', '}', '^']).unwrap_or(text.len());
+            let plain =
+                text.find(['\\', '$', '`', '&', '*', '{', '}', '^', '|']).unwrap_or(text.len());
             self.html.push_str(&for_html(&text[..plain]));
             text = self.sign(&text[plain..]);
         }
@@ -45,6 +48,7 @@ impl Tidier {
             [b'$' | b'`', ..] => ("", 1),
             [b'&', b'&', ..] if self.aligns => ("\u{2003}\u{2003}", 2),
             [b'&', ..] => (if self.aligns { " " } else { "&amp;" }, 1),
+            [b'|', ..] if self.in_table => ("\u{2002}", 1),
             [b'*', b'*', ..] => {
                 self.bold = !self.bold;
                 (if self.bold { "<b>" } else { "</b>" }, 2)

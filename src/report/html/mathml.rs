@@ -1,5 +1,7 @@
 //! Terms as MathML. Nothing here comes from a student's text except by way of the parser.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::check::Written;
 use crate::exercise::{Exercise, Task};
 use crate::report::text::for_html;
@@ -71,8 +73,23 @@ impl Math {
     fn term(&mut self, term: &Term) {
         match term {
             Term::Number(_) => self.leaf("mn", &term.to_string()),
-            Term::Variable(variable) => self.leaf("mi", variable.name.as_str()),
+            Term::Variable(variable) => self.variable(variable.name.as_str()),
             Term::Node(node) => self.element("mrow", |math| math.node(term, node.head)),
+        }
+    }
+
+    /// MathML slants a name only if it is one letter, so `φ₁` is split and `xs` is styled.
+    fn variable(&mut self, name: &str) {
+        let letters = name.trim_end_matches(|sign| ('₀'..='₉').contains(&sign));
+        if letters.len() < name.len() {
+            self.element("msub", |math| {
+                math.variable(letters);
+                math.leaf("mn", &name[letters.len()..].nfkc().collect::<String>());
+            });
+        } else if name.chars().count() > 1 {
+            self.0.extend(["<mi class=variable>", &for_html(name), "</mi>"]);
+        } else {
+            self.leaf("mi", name);
         }
     }
 
@@ -104,7 +121,7 @@ impl Math {
             }
             (_, _, Some(sign)) => {
                 self.argument(term, 0);
-                self.leaf("mo", sign);
+                self.0.extend(["<mo lspace=.22em rspace=.22em>", &for_html(sign), "</mo>"]);
                 self.argument(term, 1);
             }
             (Head::Connective(connective), [_], _) => {

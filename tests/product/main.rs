@@ -1,0 +1,17 @@
+//! The product as a teacher uses it: the binary, files in and files out.
+//!
+//! `INSTA_UPDATE=always cargo test` refreshes the snapshots and every generated file.
+
+mod browser;
+mod cases;
+mod compare;
+mod desk;
+mod files;
+mod folder;
+mod generated;
+mod gradebooks;
+mod overrides;
+mod plain_text;
+mod roster;
+mod rubric;
+mod spreadsheets;

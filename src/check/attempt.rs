@@ -157,15 +157,23 @@ impl<'k> Attempt<'k> {
             return self.close_base(case, &cited);
         }
         let claims = &self.work.claims;
-        if !self.shows_both_sides() {
+        if !self.looks_at_goal() {
             return None;
         }
         if let Some(closed) = case.close(claims, Sources::NONE) {
             return Some(closed);
         }
+        // Splitting a sum, and arithmetic that is not linear, may only bridge two sides that are both there.
+        let is_bridged = self
+            .goal
+            .sides()
+            .into_iter()
+            .all(|side| matches!(side, Term::Number(_)) || self.shows(side));
+        let algebra = if is_bridged { Sources::ALGEBRA } else { Sources::NONE };
         let in_goal = self.work.sources_of(&cited);
         let mut allowed = (in_goal | self.work.sources_of(&self.written.closing))
             & (Sources::HYPOTHESIS | Sources::FACTS | Sources::OWN_LEMMA);
+        allowed |= algebra;
         let has_own_side = claims
             .iter()
             .any(|claim| self.goal.sides().iter().any(|side| claim.claim().sides().contains(side)));
@@ -228,22 +236,40 @@ impl<'k> Attempt<'k> {
         case.close(&[verified], Sources::NONE)
     }
 
-    /// On numbers the hypothesis alone can give the goal by arithmetic, so its sides must at least be written down.
-    fn shows_both_sides(&self) -> bool {
-        let normal = |term: &Term| self.work.context.normal_form(term, Sources::NONE);
-        let is_shown = |side: &Term| {
-            side.variables().is_empty()
-                || self
-                    .work
-                    .claims
-                    .iter()
-                    .flat_map(|claim| claim.claim().sides())
-                    .any(|written| normal(written) == normal(side))
+    /// Whether some claim has `side` for one of its sides, up to arithmetic.
+    fn shows(&self, side: &Term) -> bool {
+        let normal = |term: &Term| self.work.context.normal_form(term, Sources::ALGEBRA);
+        let mut written = self.work.claims.iter().flat_map(|claim| claim.claim().sides());
+        written.clone().any(|one| one == side) || written.any(|one| normal(one) == normal(side))
+    }
+
+    /// Arithmetic can give a goal that the claims hardly touch: on numbers from the hypothesis
+    /// alone, and in a base case from a range. So the goal's sides must at least have been looked at.
+    fn looks_at_goal(&self) -> bool {
+        if !self.goal.has_function() {
+            let side = if self.goal.relation == Relation::Divides {
+                &self.goal.right
+            } else {
+                &self.goal.left
+            };
+            return self.is_base() || self.shows(side);
+        }
+        let mut written = self.work.claims.iter().flat_map(|claim| claim.claim().sides());
+        let is_touched = |application: &Term| {
+            written.clone().any(|side| {
+                side.contains(application) || side.has_function() && application.contains(side)
+            })
         };
-        self.work.setting.theorem.sort != Sort::Number
-            || self.goal.has_function()
-            || is_shown(&self.goal.left)
-                && (self.goal.relation != Relation::Divides || is_shown(&self.goal.right))
+        let has_values = written.clone().all(|side| side.has_function())
+            || self
+                .goal
+                .sides()
+                .iter()
+                .flat_map(|side| side.parts_where(|part| part.function().is_some()))
+                .all(|part| is_touched(&part));
+        !self.is_base()
+            || has_values
+            || written.any(|side| self.work.setting.exercise.theory.sort_of(side) != Sort::Number)
     }
 
     /// The relations that whole chains put between the goal's sides, read from left to right.

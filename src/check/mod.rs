@@ -14,6 +14,8 @@ mod rewriting;
 mod rules;
 mod setting;
 mod steps;
+#[cfg(test)]
+mod tests;
 mod wording;
 
 pub use crate::reading::Written;

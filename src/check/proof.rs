@@ -489,8 +489,7 @@ impl<'k> ProofCheck<'k> {
                 && case.chains.is_empty()
                 && case.span != Span::default()
                 && !case.named.contains(&Shape::Atom);
-            let is_all_there_is =
-                case.span == Span::default() && cases.iter().all(|case| case.chains.is_empty());
+            let is_all_there_is = cases.iter().all(|case| case.chains.is_empty());
             (is_inductive
                 || is_all_there_is
                 || case.term.as_ref().is_some_and(|term| term.arguments().is_empty()))

@@ -98,6 +98,16 @@ impl<'k> Work<'k> {
                 })
                 .sum::<usize>()
         };
+        // A side of the hypothesis in it shows that the hypothesis was put to work.
+        let is_applied = |side: &Term| {
+            side.size() > 1 && !goal.any(|part| part == side) && claim.any(|part| part == side)
+        };
+        if claim != goal
+            && is_on_numbers
+            && self.context.hypotheses().iter().flat_map(Claim::sides).any(is_applied)
+        {
+            return false;
+        }
         claim == goal
             || (is_on_numbers || mentions(claim) > 0 && count(claim) >= count(goal))
                 && !self.context.follows(goal, Sources::NONE, &[])

@@ -152,7 +152,9 @@ impl<'a> Scope<'a> {
             let probes = ["SIGN A", "A SIGN A", "SIGN"]
                 .map(|probe| probe.replace("SIGN", text.get_ref()).replace("! ", "!"));
             let parsed = probes.iter().find_map(|probe| {
-                crate::syntax::parse(&tokenize(&Lexer::all(probe), &formulas), &formulas).ok()
+                crate::syntax::parse(&tokenize(&Lexer::all(probe), &formulas), &formulas)
+                    .ok()
+                    .filter(Term::is_constructed)
             });
             match parsed.and_then(|term| term.head()) {
                 Some(Head::Connective(connective)) if connectives.contains(&connective) => {}
@@ -193,7 +195,7 @@ impl<'a> Scope<'a> {
         let mut theory = Theory {
             types: data::read(&[top_data, own_data].concat())?,
             connectives: self.connectives()?,
-            special_atoms: self.special_atoms(self.key(|keys| &keys.special_atoms).into())?,
+            special_atoms: self.special_atoms(self.key(|keys| &keys.special_atoms))?,
             ..Theory::default()
         };
         let mut notation = Notation {
@@ -371,6 +373,12 @@ fn for_students(notation: Notation, task: &Task, theory: &Theory) -> Notation {
         sets: uses(Head::is_set_algebra),
         powers: !formulas || uses(|head| head == Head::Power),
         divisibility: claims.iter().any(|claim| claim.relation == Relation::Divides),
+        sums: statement
+            .sides()
+            .iter()
+            .flat_map(|side| side.parts_where(|part| part.head() == Some(Head::Sum)))
+            .collect(),
+        successors: sort == Sort::Number,
         only_mathematics: false,
         variables: claims
             .iter()

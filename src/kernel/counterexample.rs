@@ -177,7 +177,8 @@ fn evaluate(
         (Some(head), _) => !head.is_constructor() && head != Head::Set,
         (None, _) => !matches!(part, Term::Number(_)),
     };
-    if ground.any(is_stuck) {
+    let is_number = |side: &Term| !side.is_constructed() && side.head() != Some(Head::Set);
+    if ground.any(is_stuck) || is_number(&ground.left) != is_number(&ground.right) {
         return None;
     }
     let holds = match claim.relation {

@@ -13,6 +13,11 @@ pub fn remove_denied(sentence: &mut Sentence, passed_over: &mut Vec<Aside>) {
     if !sentence.meanings.has_any(&[Meaning::Denial, Meaning::Not, Meaning::Example]) {
         return;
     }
+    // "If f x is false" denies a condition, and no statement.
+    let denies =
+        |pair: &[Item]| pair[1].meanings().has(Meaning::Denial) && pair[0].term().is_none();
+    let has_denial = sentence.items.windows(2).any(denies)
+        || sentence.items.first().is_some_and(|first| first.meanings().has(Meaning::Denial));
     let ends_clause = |item: &Item| {
         item.chain().is_some()
             || matches!(
@@ -41,15 +46,13 @@ pub fn remove_denied(sentence: &mut Sentence, passed_over: &mut Vec<Aside>) {
                 && chain.terms().any(|term| {
                     term.any(&mut |part| part.is_constructed() && !part.arguments().is_empty())
                 });
-        reasons.push(if clause.any(|item| item.meanings().has(Meaning::Denial)) {
+        reasons.push(if has_denial && clause.any(|item| item.meanings().has(Meaning::Denial)) {
             Some("it is denied")
         } else {
             (is_concrete && before.iter().any(|item| item.meanings().has(Meaning::Example)))
                 .then_some("it is an example")
         });
-        if sentence.meanings.has(Meaning::Denial)
-            || clause_before().take(3).any(|item| item.meanings().has(Meaning::Not))
-        {
+        if has_denial || clause_before().take(3).any(|item| item.meanings().has(Meaning::Not)) {
             chain.expressions.iter_mut().for_each(|expression| expression.is_guess = true);
         }
     }

@@ -40,8 +40,12 @@ pub fn moods(sentence: &Sentence, mut mood: Mood) -> Vec<Mood> {
                     && at > 0
                     && sentence.items[..at].iter().any(|item| {
                         item.chain().is_some()
-                            || item.term().is_some()
-                            || item.meanings().has(Meaning::Holds)
+                            || matches!(item.phrase(), Some(Phrase::Property(_) | Phrase::Member))
+                            || item.meanings().has_any(&[
+                                Meaning::Holds,
+                                Meaning::Statement,
+                                Meaning::Atom,
+                            ])
                     }) =>
             {
                 Mood::Asserting
@@ -63,22 +67,31 @@ pub fn moods(sentence: &Sentence, mut mood: Mood) -> Vec<Mood> {
 
 /// The letters that `sentence` says "for all" of. `None` is "for all formulas" without a letter.
 fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
+    use Meaning::{Assume, Atom, Binary, Holds, Let};
+    // "For all φ, if it holds for φ then it holds for ¬φ" is the induction step itself.
+    if sentence.meanings.has(Meaning::If) && sentence.meanings.has(Meaning::Then) {
+        return Vec::new();
+    }
+    let bounded = |item: &Item| {
+        item.chain()?
+            .statement()
+            .filter(|claim| matches!(claim.right, Term::Number(_)) && claim.left.size() == 1)
+            .map(|claim| claim.left)
+    };
+    let is_in_scope = |item: &&Item| {
+        (item.chain().is_none() || bounded(item).is_some())
+            && !item.meanings().has_any(&[Holds, Assume, Binary, Atom, Let])
+    };
     let mut found = Vec::new();
     for (at, _) in
         sentence.items.iter().enumerate().filter(|(_, item)| item.meanings().has(Meaning::All))
     {
-        let scope = sentence.items[at + 1..].iter().take(6).take_while(|item| {
-            item.chain().is_none()
-                && !item.meanings().has_any(&[
-                    Meaning::Holds,
-                    Meaning::Assume,
-                    Meaning::Binary,
-                    Meaning::Atom,
-                    Meaning::Let,
-                ])
-        });
-        let letters: Vec<_> =
-            scope.clone().filter_map(|item| item.term()?.as_metavariable()).map(Some).collect();
+        let scope = sentence.items[at + 1..].iter().take(6).take_while(is_in_scope);
+        let letters: Vec<_> = scope
+            .clone()
+            .filter_map(|item| item.term().cloned().or_else(|| bounded(item))?.as_metavariable())
+            .map(Some)
+            .collect();
         if letters.is_empty() && scope.take(2).any(|item| item.meanings().has(Meaning::Formula)) {
             found.push(None);
         }

@@ -192,6 +192,9 @@ impl Chainer<'_> {
         {
             return Some(at + 1);
         }
+        if !matches!(said.phrase, Phrase::Open(_)) {
+            return None;
+        }
         let mut depth = 0;
         let length = self.said[at..].iter().take(LONGEST_NOTE).position(|said| {
             depth += i32::from(matches!(said.phrase, Phrase::Open(_)))
@@ -301,9 +304,11 @@ impl Chainer<'_> {
             notes.extend(more);
             return (notes, side);
         }
-        let is_new_item = self.said[at.min(next)..next]
-            .iter()
-            .any(|said| said.phrase == Phrase::Layout(Layout::Item));
+        // A calculation that stops at its relation does not run on into the next one.
+        let starts_block =
+            |said: &Said| matches!(said.phrase, Phrase::Layout(Layout::Item | Layout::Paragraph));
+        let is_new_item = self.said[at.min(next)..next].iter().any(starts_block)
+            && self.is_relation(self.on_this_line(next + 1));
         (
             notes,
             (self.is_expression(next) && !(is_new_item && self.with_notes)
@@ -349,6 +354,12 @@ impl Chainer<'_> {
             at = after;
             let next = self.on_any_line(at);
             let Some(Phrase::Relation(relation)) = self.phrase(next) else { break };
+            // The condition "if φ = ¬α" of a clause ends with its line.
+            let is_condition = !self.with_notes
+                && chain.terms().next().is_some_and(|first| first.as_variable().is_some());
+            if is_condition && steps > 0 {
+                break;
+            }
             let (notes, side) = self.right_side(next + 1);
             let Some(right) = side.and_then(|side| expression(&self.said[side])) else {
                 at = next + 1;
@@ -430,7 +441,10 @@ impl Chainer<'_> {
             citation.steps = citation.steps.start.min(steps - 1)..citation.steps.end.min(steps)
         });
         self.check_sorts(&mut chain);
-        self.last = chain.expressions.last().map(|last| (last.clone(), true));
+        if self.with_notes || chain.terms().next().is_none_or(|first| first.as_variable().is_none())
+        {
+            self.last = chain.expressions.last().map(|last| (last.clone(), true));
+        }
         self.items.push(Item::Chain(chain));
     }
 

@@ -144,8 +144,10 @@ impl DefinitionReader<'_> {
             }
         }
         self.note_listing(sentence, before);
-        if first_clause.is_none() {
+        if first_clause.is_none() || sentence.meanings.has(Meaning::Analogous) {
             self.note_words(sentence);
+        }
+        if first_clause.is_none() {
             self.earlier.extend(descriptions);
         } else {
             self.earlier.clear();

@@ -10,6 +10,7 @@ mod assuming;
 mod blocks;
 mod chains;
 mod citing;
+mod counting;
 mod definitions;
 mod drafts;
 mod extent;
@@ -156,7 +157,14 @@ impl<'a> Reader<'a> {
                 sentences.iter().any(Sentence::has_chain)
                     && exercise.is_some_and(|exercise| !self.is_about(exercise, sentences))
             };
-        if labels.iter().any(|label| label.is_bare_number) && sections.iter().any(is_astray) {
+        let starts_unlabelled = labels.first().is_some_and(|first| {
+            lexemes[..first.start].iter().any(|lexeme| {
+                lexeme.sign == Sign::Layout(Layout::Item) && lexeme.text.starts_with('1')
+            })
+        });
+        if labels.iter().any(|label| label.is_bare_number)
+            && (starts_unlabelled || sections.iter().any(is_astray))
+        {
             (labels, sections) = Default::default();
         }
         let has_label =
@@ -231,9 +239,16 @@ impl<'a> Reader<'a> {
             placed.token == Token::UnknownCall
                 || placed.text == "|" && placed.token == Token::Comment
         });
-        let extended = has_new_names
-            .then(|| short_names::introduced(&lexemes[..range.end], &exercise.notation))
-            .flatten();
+        let extended = match exercise.notation.formulas {
+            true => has_new_names
+                .then(|| short_names::introduced(&lexemes[..range.end], &exercise.notation))
+                .flatten(),
+            false => short_names::long_variables(
+                &lexemes[range.clone()],
+                &exercise.notation,
+                &self.vocabulary,
+            ),
+        };
         if let Some(notation) = &extended {
             tokens = tokenize(&lexemes[range], notation);
         }
@@ -276,6 +291,7 @@ impl<'a> Reader<'a> {
         let (body, is_empty) = match &exercise.task {
             Task::Prove(theorem) => {
                 asides::remove_question(&mut sentences, theorem, &mut passed_over);
+                counting::shift_to_successor(&mut sentences, theorem);
                 let lemmas = lemmas::extract(&mut sentences, theorem, theory, &mut passed_over);
                 let proof = Proof {
                     lemmas,

@@ -170,7 +170,13 @@ impl Outliner<'_> {
             if is_labelled { Mood::Assuming } else { handed_on.unwrap_or(Mood::Asserting) },
         );
         // "Case ¬φ:" supposes nothing about what follows its colon.
-        if heading.length > 0 && moods[heading.length - 1] == Mood::Supposing {
+        if heading.length > 0
+            && moods[heading.length - 1] == Mood::Supposing
+            && (heading.base
+                || heading.step
+                || !heading.cases.is_empty()
+                || !self.drafts.current().is_inductive())
+        {
             moods[heading.length..]
                 .iter_mut()
                 .take_while(|mood| **mood == Mood::Supposing)
@@ -239,9 +245,10 @@ impl Outliner<'_> {
         let last = moods[moods.len() - 1];
         let is_unfinished = sentence.ends_in_colon()
             || sentence.is_prominent
-            || sentence.items.last().is_some_and(|item| {
-                item.meanings().has_any(&[Meaning::Goal, Meaning::This, Meaning::Assume])
-            });
+            || !sentence.has_full_stop
+                && sentence.items.last().is_some_and(|item| {
+                    item.meanings().has_any(&[Meaning::Goal, Meaning::This, Meaning::Assume])
+                });
         let lists_hypotheses = handed_on == Some(Mood::Assuming)
             && states_hypothesis
             && outlooks
@@ -482,10 +489,12 @@ impl Outliner<'_> {
         if self.takes_as_side_remark(chain, &claim, mood) {
             return true;
         }
-        let is_general = outlook.subject.as_ref().map_or(
-            claim.variables().iter().any(|letter| Term::from(*letter).as_metavariable().is_some()),
-            Subject::is_general,
-        );
+        let has_letters =
+            claim.variables().iter().any(|letter| Term::from(*letter).as_metavariable().is_some());
+        let sure = outlook.subject.as_ref().filter(|subject| {
+            subject.is_sure || mood != Mood::Assuming || !subject.term.arguments().is_empty()
+        });
+        let is_general = sure.map_or(has_letters, Subject::is_general);
         let alias = self
             .drafts
             .current()
@@ -549,8 +558,8 @@ impl Outliner<'_> {
                 _ => claim,
             };
             self.proof.hypotheses.extend(assuming::stated(claim, chain.span(), sentence, false));
-        } else if mood.takes_for_granted() && mood != Mood::Introducing
-            || mood == Mood::Introducing && in_case
+        } else if mood.takes_for_granted() && (mood != Mood::Introducing || in_case)
+            || claim.left.head() == Some(Head::Apply)
         {
             let last = &chain.expressions[chain.relations.len()].term;
             let conditions = chain.terms().take(chain.relations.len()).filter_map(|left| {

@@ -211,6 +211,14 @@ impl<'a> Phraser<'_, 'a> {
             {
                 return self.expression(at);
             }
+            Token::Unknown
+                if self
+                    .recent()
+                    .next()
+                    .is_some_and(|said| matches!(said.phrase, Phrase::Relation(_))) =>
+            {
+                return self.expression(at);
+            }
             _ => return (None, at + 1),
         };
         (Some(phrase), at + 1)

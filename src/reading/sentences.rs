@@ -16,6 +16,7 @@ pub struct Sentence {
     /// It starts a paragraph or a list item.
     pub opens_paragraph: bool,
     pub opens_line: bool,
+    pub has_full_stop: bool,
     /// It is a heading, or starts in bold or italics.
     pub is_prominent: bool,
 }
@@ -60,7 +61,10 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                 }));
             }
             Some(Phrase::Layout(layout)) if *layout != Layout::Picture => {}
-            Some(Phrase::Stop) if depth == 0 => end(&mut current, false, false),
+            Some(Phrase::Stop) if depth == 0 => {
+                current.has_full_stop = !current.items.is_empty();
+                end(&mut current, false, false);
+            }
             phrase => {
                 // Wrapped prose goes on in lower case, or stops short of its mathematics.
                 let is_wrapped = match (&item, current.items.last()) {

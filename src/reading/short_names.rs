@@ -1,7 +1,8 @@
-//! A student's own short name for a function: "I write ℓ for len".
+//! A student's own names: "I write ℓ for len", or `acc` for a variable.
 
+use super::vocabulary::Vocabulary;
 use crate::syntax::{Layout, Lexeme, Notation, Sign, Spelled, fold_letters};
-use crate::term::Head;
+use crate::term::{Head, Name};
 
 /// How far from a new name its meaning may stand, in lexemes.
 const REACH: usize = 14;
@@ -34,6 +35,52 @@ pub fn introduced(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
         tried.push(name);
     }
     extended
+}
+
+/// `notation` with the words that are used as variables, such as `acc` and `rest`, if there are any.
+pub fn long_variables(
+    lexemes: &[Lexeme],
+    notation: &Notation,
+    vocabulary: &Vocabulary,
+) -> Option<Notation> {
+    let is_constructor =
+        |lexeme: &Lexeme| matches!(notation.exactly(lexeme.text), Some(Head::Constructor(_)));
+    let mut found: Vec<Name> = Vec::new();
+    for (at, word) in lexemes
+        .iter()
+        .enumerate()
+        .filter(|(_, word)| word.sign == Sign::Word && word.text.len() > 1)
+    {
+        let sign =
+            |offset: isize| lexemes.get(at.checked_add_signed(offset)?).map(|lexeme| lexeme.sign);
+        let siblings = lexemes[..at]
+            .iter()
+            .rev()
+            .take(5)
+            .take_while(|before| before.sign == Sign::Word)
+            .count();
+        let is_field = siblings > 0
+            && is_constructor(&lexemes[at - siblings])
+            && sign(-1 - siblings as isize) == Some(Sign::OpenRound);
+        let is_in_cons = (sign(-1), sign(1)) == (Some(Sign::Colon), Some(Sign::CloseRound))
+            && sign(-3) == Some(Sign::OpenRound);
+        let is_appended = [sign(-1), sign(1)].contains(&Some(Sign::Append))
+            && vocabulary.meanings_of(word.text).is_empty();
+        let is_last_argument = sign(-1) == Some(Sign::CloseRound)
+            && matches!(sign(1), Some(Sign::Relation(_)))
+            && vocabulary.meanings_of(word.text).is_empty();
+        let name = Name::new(word.text)
+            .filter(|name| !notation.variables.contains(name) && !found.contains(name));
+        found.extend(name.filter(|_| {
+            (is_field || is_in_cons || is_appended || is_last_argument)
+                && notation.in_any_case(word.text).is_none()
+                && found.len() < MAX_NAMES * 2
+        }));
+    }
+    (!found.is_empty()).then(|| Notation {
+        variables: [found, notation.variables.clone()].concat(),
+        ..notation.clone()
+    })
 }
 
 /// The unknown name at the start, if it is applied and then calculated with, unlike the P of `P(φ)`.

@@ -134,15 +134,16 @@ impl Theorem {
 
     /// The first flat term that a function in `term` is applied to.
     fn argument_subject(&self, term: &Term, theory: &Theory) -> Option<Term> {
-        let arguments = if term.function().is_some() || term.head() == Some(Head::Substitute) {
-            term.arguments()
-        } else {
-            &[]
+        let position = match term.head()? {
+            Head::Function(symbol) => {
+                theory.function(symbol).map(|function| function.recursion_parameter())
+            }
+            Head::Substitute => Some(2),
+            _ => None,
         };
-        let arguments = &arguments[if term.head() == Some(Head::Substitute) { 2 } else { 0 }..];
-        let own = arguments
-            .iter()
-            .find(|argument| is_flat(argument) && theory.sort_of(argument) == self.sort);
+        let own = position
+            .map(|at| &term.arguments()[at])
+            .filter(|argument| is_flat(argument) && theory.sort_of(argument) == self.sort);
         own.cloned().or_else(|| {
             term.arguments().iter().find_map(|argument| self.argument_subject(argument, theory))
         })

@@ -3,6 +3,9 @@
 use super::{Notation, Problem};
 use crate::term::{Connective, Head, Term, Variable, VariableKind};
 
+/// `S` is read as this function, since `S n` is `n + 1`.
+pub const SUCCESSOR: Head = Head::Add;
+
 /// One of several things written side by side.
 pub enum Piece {
     Term(Term),
@@ -85,6 +88,10 @@ fn is_parameter(term: &Term) -> bool {
 
 fn applied(piece: Piece, rest: &mut Vec<Piece>) -> Result<Term, Problem> {
     let Piece::Function(head) = piece else { return alone(piece) };
+    if head == SUCCESSOR {
+        let before = rest.pop().ok_or_else(|| Problem::new("S needs a number after it"))?;
+        return Ok(Term::binary(Head::Add, applied(before, rest)?, Term::Number(1)));
+    }
     if let Some(Piece::Tuple(arguments)) = rest.pop_if(|next| matches!(next, Piece::Tuple(_))) {
         return call(head, arguments.into_iter());
     }
@@ -112,8 +119,4 @@ pub fn sum(index: Term, first: Term, last: Term, summand: Term) -> Result<Term, 
     let renamed = Term::from(Variable::meta(name).as_kind(VariableKind::Index));
     let summand = summand.replace(&index, &renamed);
     Ok(Term::new(Head::Sum, [renamed, first, last, summand]))
-}
-
-pub fn dotted_sum(_start: Term, _last: Term) -> Result<Term, Problem> {
-    Err(Problem::new("the terms that the dots stand for are not clear"))
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::build::SUCCESSOR;
 use super::commands::letter;
 use super::{Lexeme, Notation, Sign, Token, fold_letters};
 use crate::term::{Connective, Fixity, Head, Name, Term, Variable, VariableKind};
@@ -91,7 +92,7 @@ impl<'a> Spelled<'a> {
         if let Some(token) = head.and_then(|head| applied(head, called)) {
             return token;
         }
-        if let Some(token) = built_in(&key, bracket.is_some(), notation) {
+        if let Some(token) = built_in(&key, bracket.is_some(), next, notation) {
             return token;
         }
         if called && notation.formulas {
@@ -148,7 +149,17 @@ fn applied(head: Head, called: bool) -> Option<Token> {
     })
 }
 
-fn built_in(word: &str, before_bracket: bool, notation: &Notation) -> Option<Token> {
+fn built_in(
+    word: &str,
+    before_bracket: bool,
+    next: Option<&Lexeme>,
+    notation: &Notation,
+) -> Option<Token> {
+    let before_number = next.is_some_and(|next| {
+        next.sign == Sign::OpenRound
+            || next.sign == Sign::Number
+            || matches!(next.text, "n" | "k" | "m" | "S")
+    });
     let extreme = |head| if before_bracket { Token::Call(head) } else { Token::Function(head) };
     let constant = |head| Token::Operand(Term::constant(head));
     Some(match word {
@@ -156,6 +167,9 @@ fn built_in(word: &str, before_bracket: bool, notation: &Notation) -> Option<Tok
         "max" | "Max" | "MAX" | "máx" => extreme(Head::Max),
         "True" if !notation.formulas => constant(Head::Truth(true)),
         "False" if !notation.formulas => constant(Head::Truth(false)),
+        "S" | "Succ" | "succ" | "suc" if notation.successors && before_number => {
+            Token::Function(SUCCESSOR)
+        }
         "bot" if notation.formulas => constant(Head::Connective(Connective::Falsum)),
         _ => return None,
     })

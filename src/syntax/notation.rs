@@ -1,6 +1,6 @@
 //! The names and signs that mean something in one exercise.
 
-use crate::term::{Fixity, Head, Name, Symbol};
+use crate::term::{Fixity, Head, Name, Symbol, Term};
 
 /// A word that names a function or constructor.
 #[derive(Clone, Debug)]
@@ -26,6 +26,10 @@ pub struct Notation {
     pub only_mathematics: bool,
     /// Names of variables that are longer than a letter.
     pub variables: Vec<Name>,
+    /// The sums of the theorem, which a student may write with dots.
+    pub sums: Vec<Term>,
+    /// `S n` is `n + 1`.
+    pub successors: bool,
     /// What `|x|` applies.
     pub bars: Head,
 }
@@ -42,6 +46,8 @@ impl Default for Notation {
             divisibility: false,
             only_mathematics: false,
             variables: Vec::new(),
+            sums: Vec::new(),
+            successors: false,
             bars: Head::Size,
         }
     }

@@ -397,6 +397,18 @@ impl<'a> Tokenizer<'_, 'a> {
         if after_apostrophe || abbreviates || attached(0, Sign::Prime) && attached(1, Sign::Word) {
             return true;
         }
+        // "gives us length xs = …"
+        let is_before_function = after.first().is_some_and(|next| {
+            self.notation.in_any_case(next.text).is_some_and(|_| next.sign == Sign::Word)
+        });
+        if letter.text.is_ascii()
+            && self.previous() == Some(&Token::Word)
+            && is_before_function
+            && letter.text.len() > 1
+            && !self.notation.formulas
+        {
+            return true;
+        }
         let is_word = matches!(
             letter.text,
             "a" | "I" | "y" | "e" | "o" | "u" | "A" | "O" | "E" | "Y" | "à" | "é" | "À" | "É"

@@ -246,7 +246,7 @@ fn is_plainly_open(attempt: &Attempt) -> bool {
 
 pub fn hypothesis_unused(attempt: &Attempt) -> Broken {
     let conduct = attempt.work.conduct;
-    (is_plainly_open(attempt) && !attempt.is_base() && conduct.unfolds_definition && !conduct.uses_hypothesis).then(|| {
+    (is_plainly_open(attempt) && !attempt.is_base() && conduct.unfolds_definition && !conduct.uses_hypothesis && attempt.written.chains.iter().all(|chain| chain.conditions.is_empty())).then(|| {
         let message = format!("The definitions are unfolded correctly, but the case stops there. Use the hypothesis, {}, to reach {}.", listed(attempt.work.context.hypotheses()), attempt.goal);
         (last_work(attempt), message)
     })

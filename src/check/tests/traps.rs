@@ -1,0 +1,90 @@
+//! Text that must not be taken for an answer, or for another one than it is.
+
+use super::forms::{in_place_of_negation, whole_proof};
+use super::{HOMEWORK, PAPER, check_table};
+
+#[test]
+fn a_copied_question_is_no_answer() {
+    check_table(
+        PAPER,
+        "monotone",
+        "## Exercise monotone\n\n@",
+        &[
+            (
+                "missing",
+                "Let ValA and ValB be valuations with ValA(p) ≤ ValB(p) for every atom p. Prove that ValA(φ) ≤ ValB(φ) for all formulas φ.",
+            ),
+            ("missing", "Sorry, I ran out of time."),
+            ("missing", ""),
+            (
+                "verbal-argument",
+                "Making atoms true can only make conjunctions and disjunctions of them true, never false, so a larger valuation gives a larger value on every formula.",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn labels_and_topics_tell_the_answers_apart() {
+    let proof = whole_proof().replace("## Exercise 3", "");
+    let clauses = "len(p) = 1\nlen(¬φ) = len(φ) + 1\nlen(φ □ ψ) = len(φ) + len(ψ) + 1\n";
+    let rows = |expected: [&'static str; 4]| {
+        [
+            format!("{clauses}{proof}"),
+            format!("Recall the definition:\n{clauses}{proof}"),
+            format!("Exercise 3\n\n{clauses}{proof}"),
+            format!("1. {clauses}\n3. {proof}"),
+        ]
+        .into_iter()
+        .zip(expected)
+    };
+    for (id, expected) in
+        [("1", ["", "missing", "missing", ""]), ("2", ["missing"; 4]), ("3", [""; 4])]
+    {
+        rows(expected)
+            .for_each(|(text, expected)| check_table(HOMEWORK, id, "@", &[(expected, &text)]));
+    }
+    let numbered_parts = proof
+        .replace("Base case:", "**1.**")
+        .replace("Assume", "**2.** Assume")
+        .replace("len((¬", "**3.** len((¬");
+    check_table(
+        HOMEWORK,
+        "3",
+        "@",
+        &[
+            ("", &numbered_parts),
+            ("", &format!("# Exercise 2\n{proof}")),
+            ("", &format!("Exercise 7\n{proof}")),
+        ],
+    );
+}
+
+#[test]
+fn text_that_fits_no_exercise_goes_to_the_teacher() {
+    check_table(
+        HOMEWORK,
+        "3",
+        "@",
+        &[
+            ("unreadable", "size(p) = 1 and size(¬φ) = size(φ) + 1"),
+            ("unreadable", "![](scan.png)"),
+            ("missing", "Name: student 4"),
+        ],
+    );
+}
+
+#[test]
+fn past_a_limit_the_answer_goes_to_the_teacher() {
+    let deep = format!("len((¬φ)*) = {}1{}", "(".repeat(5_000), ")".repeat(5_000));
+    let long = format!("len((¬φ)*) = {}1", "len(φ) + ".repeat(5_000));
+    let stars = format!("len((¬φ)*) ≤ len((¬φ){})", "*".repeat(400));
+    in_place_of_negation(&[
+        ("unreadable", &deep),
+        ("unreadable", &long),
+        ("unreadable", "len((¬φ)*) = 99999999999999999999999"),
+        ("undecided-step", "len((¬φ)*) ≤ 9^(9^(9^9))"),
+        ("undecided-step", &stars),
+        ("unreadable", "$\\newcommand{\\a}{\\a\\a\\a}$ len((¬φ)*) = $\\a$"),
+    ]);
+}

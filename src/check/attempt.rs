@@ -214,18 +214,15 @@ impl<'k> Attempt<'k> {
                 claim.relation == Relation::Equal && claim.sides().into_iter().any(is_value)
             })
         });
-        // With a side that is worked out, and not just padded, the step is more than the goal said again.
+        // With a side that is worked out, in it or next to it, the step is more than the goal said again.
         let is_worked_out = |side: &Term| {
             !self.goal.sides().contains(&side)
                 && !self.goal.sides().iter().any(|own| side.contains(own))
         };
         let shows_work = self.restatements().filter(is_claimed).any(|step| {
             let is_in_a_chain = self.written.chains[step.chain].relations.len() > 1;
-            is_in_a_chain
-                && step
-                    .claim
-                    .as_ref()
-                    .is_some_and(|claim| claim.sides().into_iter().any(is_worked_out))
+            let unfolds = |other: &Step| other.chain == step.chain && other.verified().is_some_and(|verified| verified.sources().meets(Sources::DEFINITIONS));
+            is_in_a_chain && step.claim.as_ref().is_some_and(|claim| claim.sides().into_iter().any(is_worked_out)) || self.work.steps.iter().any(unfolds)
         });
         if !shows_value && !shows_work && !all_cited.names_a_source() {
             return None;

@@ -138,11 +138,16 @@ impl ValidStep<'_> {
 
 pub fn wrong_justification(step: &ValidStep) -> Option<String> {
     let is_last = |citation: &&Citation| citation.steps.end == step.reasons.position + 1;
+    // In a sentence with more mathematics, the words may be meant for the rest of it.
+    let chain = step.reasons.chain;
+    let is_alone = !chain.is_worded
+        && chain.citations.iter().all(|citation| citation.placement != Placement::Loose);
     let is_wrong = |citation: &&Citation| {
         let cited = step.work.sources_of(&citation.cited);
         // In a sentence, "given" and "by assumption" say too little to be wrong.
         let is_firm = citation.placement == Placement::Note
             || citation.placement == Placement::Near
+                && is_alone
                 && !citation.cited.given
                 && !citation.cited.lemma
                 && step.needs_a_source()

@@ -141,7 +141,7 @@ fn check_proof(
         let theorem =
             Theorem { from: later_start.unwrap_or(stated_theorem.from), ..stated_theorem.clone() };
         let quotient = |hypothesis: &crate::reading::Hypothesis| match &hypothesis.assumed {
-            Assumed::Claim(claim) => rules::suppositions::quotient(claim, stated_theorem),
+            Assumed::Claim(claim) => stated_theorem.quotient(claim),
             _ => None,
         };
         let witnesses = proof.hypotheses.iter().filter_map(quotient).collect();

@@ -304,6 +304,9 @@ impl<'k> ProofCheck<'k> {
                 let has_own_work = attempt.as_ref().is_some_and(|attempt| {
                     !attempt.written.chains.is_empty() || attempt.written.prose.is_argument(true)
                 });
+                // The model may be a case that is argued in words, which the teacher must judge anyway.
+                let has_model = models.iter().any(|(_, model)| !model.is_base() && !model.written.chains.is_empty());
+                let has_words = self.proof.cases.iter().any(|case| case.chains.is_empty() && case.prose.is_argument(true));
                 match likeness(self.setting, term, &models) {
                     // A worked case that is named as the model is no copy of a later one.
                     _ if has_own_work
@@ -314,7 +317,7 @@ impl<'k> ProofCheck<'k> {
                         attempt.breaches.clear();
                         self.slots[slot].attempt = Some(*attempt);
                     }
-                    _ if has_own_work => {}
+                    _ if has_own_work || !has_model && has_words => {}
                     Likeness::Shares(model) => {
                         (self.slots[slot].like, self.slots[slot].attempt) = (Some(model), None)
                     }

@@ -135,10 +135,14 @@ impl<'k> Work<'k> {
         {
             return Ok(Some(same));
         }
-        match (self.context.verify(claim, &self.claims), branch) {
-            (Ok(None) | Err(_), Some(branch)) => branch.verify(claim, &self.claims),
-            (result, _) => result,
-        }
+        let Some(verified) = branch.unwrap_or(&self.context).verify(claim, &self.claims)? else {
+            return Ok(None);
+        };
+        // Where the branch ends is seldom said, so a step that does not need its condition holds outside it too.
+        let outside = branch.and_then(|_| {
+            self.context.verify_from(claim, verified.sources(), &self.claims).ok()?
+        });
+        Ok(outside.or(Some(verified)))
     }
 
     pub fn check_chain(&mut self, chain: &Chain, index: usize) {

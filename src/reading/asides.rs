@@ -8,8 +8,23 @@ use super::{Aside, Chain};
 use crate::exercise::{Meaning, Shape, Theorem};
 use crate::term::{Relation, Symbol, Term};
 
-/// Takes out of `sentence` what it denies or gives as an example, and marks what it may deny.
-pub fn remove_denied(sentence: &mut Sentence, passed_over: &mut Vec<Aside>) {
+/// Takes out what is denied or given as an example, and marks what may be denied.
+pub fn remove_denied(sentences: &mut [Sentence], passed_over: &mut Vec<Aside>) {
+    for at in 0..sentences.len() {
+        // "No wait, that is wrong" takes back the sentence before.
+        let is_taken_back = sentences
+            .get(at + 1)
+            .is_some_and(|next| next.meanings.has(Meaning::Denial) && !next.has_chain());
+        for item in sentences[at].items.iter_mut().filter(|_| is_taken_back) {
+            if let Item::Chain(chain) = item {
+                chain.expressions.iter_mut().for_each(|expression| expression.is_guess = true);
+            }
+        }
+        remove_denied_in(&mut sentences[at], passed_over);
+    }
+}
+
+fn remove_denied_in(sentence: &mut Sentence, passed_over: &mut Vec<Aside>) {
     if !sentence.meanings.has_any(&[Meaning::Denial, Meaning::Not, Meaning::Example]) {
         return;
     }

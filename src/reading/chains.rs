@@ -228,7 +228,8 @@ impl Chainer<'_> {
         let in_column =
             self.said[at..start].iter().any(|said| said.phrase == Phrase::Layout(Layout::Column));
         let is_set_off = in_column || first.apart || first.phrase == Phrase::Comment;
-        let goes_on = self.is_relation(self.on_any_line(end));
+        let next = self.on_any_line(end);
+        let goes_on = self.is_relation(next) && !self.said[next].is_worded;
         let gives_reason = first.phrase == Phrase::Comment
             || first.meanings().has_any(&[
                 Meaning::Because,
@@ -409,9 +410,8 @@ impl Chainer<'_> {
     /// Whether the expression that ends at `at` may go on in words: "= 3 mal len(φ)".
     fn runs_on(&self, at: usize) -> bool {
         let word = self.on_this_line(at);
-        let has_function =
-            matches!(self.phrase(word), Some(Phrase::Term(term)) if term.has_function());
-        if has_function && !self.is_relation(self.on_any_line(word + 1)) {
+        let is_term = matches!(self.phrase(word), Some(Phrase::Term(term)) if term.size() > 1);
+        if is_term && !self.is_relation(self.on_any_line(word + 1)) {
             return true;
         }
         let next = self.on_this_line(word + 1);

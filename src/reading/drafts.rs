@@ -200,7 +200,6 @@ impl Drafts {
         }
         case.chains.push(chain);
         case.prose = Prose::default();
-        case.loose.clear();
     }
 
     fn belongs_elsewhere(&self, subject: &Subject, coming: Option<&Term>) -> bool {

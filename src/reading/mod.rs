@@ -183,6 +183,7 @@ impl<'a> Reader<'a> {
             let has_mathematics = lexemes[range.clone()]
                 .iter()
                 .any(|lexeme| matches!(lexeme.sign, Sign::Relation(_) | Sign::Defines));
+            let has_unread = sentences.iter().flat_map(Sentence::chains).any(|chain| chain.expressions[0].term.is_err());
             // Clauses above the first label are copied for the answers below it.
             let candidates: Vec<usize> = match exercise {
                 None if position == 0 && !labels.is_empty() => unlabelled
@@ -199,6 +200,8 @@ impl<'a> Reader<'a> {
                     .copied()
                     .filter(|other| *other != own && exercises[*other].theorem().is_some())
                     .collect(),
+                // A label that was not recognised leaves two answers in one section.
+                Some(own) if has_unread && !unlabelled.is_empty() => unlabelled.iter().copied().filter(|other| exercises[*other].theorem().is_some()).chain([own]).collect(),
                 Some(_) => Vec::new(),
                 None => everything.clone(),
             };
@@ -287,7 +290,7 @@ impl<'a> Reader<'a> {
             text,
             &mut passed_over,
         );
-        sentences.iter_mut().for_each(|sentence| asides::remove_denied(sentence, &mut passed_over));
+        asides::remove_denied(&mut sentences, &mut passed_over);
         let (body, is_empty) = match &exercise.task {
             Task::Prove(theorem) => {
                 asides::remove_question(&mut sentences, theorem, &mut passed_over);

@@ -403,7 +403,11 @@ impl Outliner<'_> {
                     .term
                     .as_ref()
                     .is_some_and(|own| self.theorem.at(own).sides().contains(&term));
-                if !is_side && term.size() > 3 {
+                if !is_side && term.size() > 3
+                    || self.drafts.current().has_work()
+                        && !sentence.meanings.has(Meaning::GiveUp)
+                        && term.size() > 2
+                {
                     self.drafts.current().case.loose.push(span);
                 }
             }
@@ -526,6 +530,8 @@ impl Outliner<'_> {
                 || instance.as_ref().is_some_and(|subject| subject.term.is_atom())
                     && is_labelled
                     && mood == Mood::Assuming
+        } else if is_single && self.theorem.quotient(&claim).is_some() {
+            true
         } else if instance.is_some() {
             (mood.takes_for_granted()
                 && (self.section != Section::Preamble
@@ -542,6 +548,7 @@ impl Outliner<'_> {
             let resembles =
                 self.theorem.resembles(&claim) || self.theorem.claim.relation == Relation::Divides;
             is_single
+                && !(in_case && self.drafts.current().has_work())
                 && (self.awaits_hypothesis() && mood == Mood::Assuming
                     || resembles
                         && (mood == Mood::Assuming

@@ -85,8 +85,12 @@ pub fn long_variables(
 
 /// The unknown name at the start, if it is applied and then calculated with, unlike the P of `P(φ)`.
 fn calculated_with(lexemes: &[Lexeme], notation: &Notation) -> Option<String> {
-    let is_operator =
-        |sign| matches!(sign, Sign::Relation(_) | Sign::Plus | Sign::Minus | Sign::Defines);
+    let is_operator = |sign| {
+        matches!(
+            sign,
+            Sign::Relation(_) | Sign::Plus | Sign::Minus | Sign::Defines | Sign::CloseRound
+        )
+    };
     match lexemes {
         [bar, inner, ..]
             if bar.sign == Sign::Bar && inner.gap == 0 && notation.formulas && !notation.sets =>

@@ -2,7 +2,7 @@
 
 use super::Chain;
 use crate::exercise::{Shape, Sort, Theorem, Theory};
-use crate::term::{Bindings, Claim, Head, Term, bound};
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, bound};
 
 #[derive(Clone, Debug)]
 pub struct Subject {
@@ -71,6 +71,17 @@ impl Theorem {
             (claim.relation.flipped() == Some(self.claim.relation))
                 .then(|| read(&claim.right, &claim.left))?
         })
+    }
+
+    /// The `m` of `4^k + 5 = 3m`, which spells out a hypothesis about divisibility.
+    pub fn quotient(&self, claim: &Claim) -> Option<Variable> {
+        let is_multiple = |side: &&Term| {
+            side.head() == Some(Head::Multiply) && side.arguments().contains(&self.claim.left)
+        };
+        let spells_out =
+            self.claim.relation == Relation::Divides && claim.relation == Relation::Equal;
+        let multiple = claim.sides().into_iter().find(is_multiple).filter(|_| spells_out)?;
+        multiple.arguments().iter().find_map(Term::as_metavariable)
     }
 
     /// Whether `claim` could be a try at stating the theorem: it has the theorem's functions on both sides.

@@ -182,7 +182,7 @@ impl Reader<'_> {
                     .filter(|later| later.exercise == vote.exercise)
                     .count()
                     < 2
-                && strongest > Weight::Clause;
+                && votes.iter().any(|other| other.span == vote.span && is_proof(other.exercise));
             if opens_proof {
                 continue;
             }

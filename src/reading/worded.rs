@@ -20,7 +20,10 @@ const RELATIONS: [(Meaning, Relation); 6] = [
 ];
 
 fn is_filler(said: &Said) -> bool {
-    matches!(said.phrase, Phrase::Layout(Layout::Delimiter | Layout::Column | Layout::Emphasis))
+    matches!(
+        said.phrase,
+        Phrase::Layout(Layout::Delimiter | Layout::Column | Layout::Emphasis | Layout::Line)
+    )
 }
 
 fn side(said: &Said) -> Option<Term> {
@@ -94,8 +97,10 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
         Phrase::Term(term) if is_value(term) => Some(term.clone()),
         _ => None,
     })?;
-    let next = said[object + 1..].iter().find(|said| !is_filler(said));
-    let starts_statement = next.is_some_and(|next| matches!(next.phrase, Phrase::Relation(_)));
+    let next = said[object + 1..]
+        .iter()
+        .find(|said| !is_filler(said) || said.phrase == Phrase::Layout(Layout::Line));
+
     // "is 1 more than", "is 2 times"
     let runs_on = next.is_some_and(|next| {
         next.phrase == Phrase::Words(Default::default())
@@ -148,10 +153,7 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
                 guess(right, &said[object]),
             ]
         }
-        None if refers_back(out)
-            && (named.is_some() || !starts_statement)
-            && out[subject].phrase != Phrase::Words(Meaning::Not.into()) =>
-        {
+        None if refers_back(out) && out[subject].phrase != Phrase::Words(Meaning::Not.into()) => {
             out.extend([sign, guess(right, &said[object])]);
             return Some(object + 1);
         }

@@ -166,6 +166,11 @@ impl<'a> Lexer<'a> {
             rest = after;
             let lexeme = Lexeme { in_maths, ..*first };
             match lexeme.sign {
+                // Outside LaTeX, a backslash before a space takes one set from another.
+                Sign::Command if lexeme.text == "\\ " && !in_maths && self.nesting == 0 => {
+                    self.push(Lexeme { sign: Sign::Backslash, ..lexeme });
+                    self.gap = 1;
+                }
                 Sign::Command if self.nesting < MAX_NESTING => {
                     self.nesting += 1;
                     self.command(lexeme, &mut rest);

@@ -75,7 +75,8 @@ impl<'a> Tokenizer<'_, 'a> {
             Sign::Word => {
                 let spelled = Spelled::read(lexemes, self.notation);
                 spelled.token(lexemes.get(spelled.length), self.notation) != Token::Word
-                    && !(matches!(first.text, "v" | "V" | "o" | "y" | "e")
+                    && !(self.notation.formulas
+                        && matches!(first.text, "v" | "V" | "o" | "y" | "e")
                         && first.gap > 0
                         && lexemes.get(1).is_some_and(|next| next.gap > 0))
                     || (first.text == "not" && self.in_argument())
@@ -420,10 +421,19 @@ impl<'a> Tokenizer<'_, 'a> {
                     Token::Relation(_) | Token::Not | Token::Function(_) | Token::Open(_)
                 )
         });
+        let is_term =
+            |token: &&Token| token.ends_operand() || token.starts_operand() || token.is_operator();
+        let mut run =
+            self.tokens.iter().rev().take(12).map(|placed| &placed.token).take_while(is_term);
+        let is_applied = run.any(|token| matches!(token, Token::Function(_)) || matches!(token, Token::Operand(term) if term.as_variable().is_some_and(|one| matches!(one.letter(), 'f' | 'g' | 'p'))));
         let after_argument = !self.notation.formulas
+            && is_applied
             && self.after_operand()
             && letter.gap == 1
-            && letter.text != "e";
+            && !is_before_function;
+        let is_quoted = letter.gap == 0
+            && self.previous() == Some(&Token::Layout(Layout::Delimiter))
+            || attached(0, Sign::Layout(Layout::Delimiter));
         let before_text = after.first().is_some_and(|next| match next.sign {
             Sign::Word if letter.text == "A" => {
                 !matches!(self.previous(), Some(Token::Word | Token::Comma))
@@ -440,7 +450,7 @@ impl<'a> Tokenizer<'_, 'a> {
         });
         let names_a_formula =
             letter.text == "A" && after.first().is_some_and(|next| next.sign != Sign::Word);
-        is_word && !bound_left && !after_argument && before_text && !names_a_formula
+        is_word && !is_quoted && !bound_left && !after_argument && before_text && !names_a_formula
     }
 
     fn number(&mut self, number: &Lexeme<'a>) -> (Option<Token>, usize) {
@@ -550,11 +560,15 @@ impl<'a> Tokenizer<'_, 'a> {
         )
     }
 
-    fn open(&mut self, open: &Lexeme, after: &[Lexeme]) -> (Option<Token>, usize) {
+    fn open(&mut self, open: &Lexeme<'a>, after: &[Lexeme]) -> (Option<Token>, usize) {
         let notation = self.notation;
         let next = after.first().map(|next| next.sign);
         let is_argument = matches!(self.previous(), Some(Token::Call(_) | Token::UnknownCall));
         let is_script = matches!(self.previous(), Some(Token::Caret | Token::Underscore));
+        // `A\{p}`
+        if open.sign == Sign::OpenSet && notation.sets && !open.in_maths && self.after_operand() {
+            self.push(Token::Plus(Head::Difference), open, open);
+        }
         let bracket = match open.sign {
             Sign::OpenRound
                 if next == Some(Sign::Star)

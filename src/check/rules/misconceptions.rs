@@ -19,16 +19,13 @@ fn value_for_an_atom(step: &FaultyStep, application: &Term, sorts: &VariableSort
         .find(|letter| letter.kind == VariableKind::Meta && sorts.of(*letter).is_inductive())?;
     let simplest = match sorts.of(letter) {
         Sort::Formula => letter.as_kind(VariableKind::Atom).into(),
-        sort => step
-            .theory()
-            .cases(sort, 0, &[])
-            .into_iter()
-            .next()
-            .filter(|case| case.arguments().is_empty())?,
+        sort => step.theory().cases(sort, 0, &[]).into_iter().next()?,
     };
     let value = step.unfolded(&application.replace(&letter.into(), &simplest));
-    (!value.has_function())
-        .then(|| if simplest.is_atom() { value.replace(&simplest, &letter.into()) } else { value })
+    (!value.has_function()
+        && (simplest.is_atom()
+            || simplest.variables().iter().all(|field| !value.contains(&(*field).into()))))
+    .then(|| if simplest.is_atom() { value.replace(&simplest, &letter.into()) } else { value })
 }
 
 pub fn metavariable_as_atom(step: &FaultyStep) -> Option<String> {
@@ -40,8 +37,7 @@ pub fn metavariable_as_atom(step: &FaultyStep) -> Option<String> {
     step.theory().infer_claim(step.claim, &mut sorts).ok()?;
     let replay = |side: &Term, other: &Term| {
         let unfolded = step.unfolded(side);
-        let applications =
-            unfolded.parts_where(|part| part.function().is_some() && part.variables().len() == 1);
+        let applications = unfolded.parts_where(|part| part.function().is_some());
         let valued: Vec<(Term, Term)> = applications
             .into_iter()
             .filter_map(|part| Some((part.clone(), value_for_an_atom(step, &part, &sorts)?)))

@@ -14,17 +14,6 @@ pub struct Stated<'s> {
     pub term: Option<Term>,
 }
 
-/// The `m` of `4^k + 5 = 3m`.
-pub fn quotient(claim: &Claim, theorem: &crate::exercise::Theorem) -> Option<Variable> {
-    let is_multiple = |side: &&Term| {
-        side.head() == Some(Head::Multiply) && side.arguments().contains(&theorem.claim.left)
-    };
-    let multiple = claim.sides().into_iter().find(is_multiple).filter(|_| {
-        theorem.claim.relation == Relation::Divides && claim.relation == Relation::Equal
-    })?;
-    multiple.arguments().iter().find_map(Term::as_metavariable)
-}
-
 impl<'s> Stated<'s> {
     pub fn new(setting: &'s Setting<'s>, written: &'s Hypothesis) -> Stated<'s> {
         let theorem = &setting.theorem;
@@ -38,7 +27,7 @@ impl<'s> Stated<'s> {
                     };
                     claim.variables().into_iter().map(Term::from).find(|letter| {
                         let mut wanted = theorem.at(letter);
-                        if let Some(quotient) = quotient(claim, theorem) {
+                        if let Some(quotient) = theorem.quotient(claim) {
                             wanted = Claim::equation(
                                 wanted.right,
                                 Term::binary(Head::Multiply, wanted.left, quotient.into()),

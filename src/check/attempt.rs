@@ -221,8 +221,18 @@ impl<'k> Attempt<'k> {
         };
         let shows_work = self.restatements().filter(is_claimed).any(|step| {
             let is_in_a_chain = self.written.chains[step.chain].relations.len() > 1;
-            let unfolds = |other: &Step| other.chain == step.chain && other.verified().is_some_and(|verified| verified.sources().meets(Sources::DEFINITIONS));
-            is_in_a_chain && step.claim.as_ref().is_some_and(|claim| claim.sides().into_iter().any(is_worked_out)) || self.work.steps.iter().any(unfolds)
+            let unfolds = |other: &Step| {
+                other.chain == step.chain
+                    && other
+                        .verified()
+                        .is_some_and(|verified| verified.sources().meets(Sources::DEFINITIONS))
+            };
+            is_in_a_chain
+                && step
+                    .claim
+                    .as_ref()
+                    .is_some_and(|claim| claim.sides().into_iter().any(is_worked_out))
+                || self.work.steps.iter().any(unfolds)
         });
         if !shows_value && !shows_work && !all_cited.names_a_source() {
             return None;

@@ -152,7 +152,7 @@ impl<'k> ProofCheck<'k> {
         let names = |slot: usize| {
             let Some(shape) = Shape::of(&self.slots[slot].term) else { return false };
             let is_binary = self.slots[slot].term.arguments().len() == 2;
-            case.named.contains(&shape)
+            case.named.contains(&shape) && (!case.is_called_base || self.is_base(slot))
                 || is_binary && case.named.contains(&Shape::Built(Head::Generic))
                 || case.is_called_base && case.named.is_empty() && self.is_base(slot)
         };
@@ -305,8 +305,14 @@ impl<'k> ProofCheck<'k> {
                     !attempt.written.chains.is_empty() || attempt.written.prose.is_argument(true)
                 });
                 // The model may be a case that is argued in words, which the teacher must judge anyway.
-                let has_model = models.iter().any(|(_, model)| !model.is_base() && !model.written.chains.is_empty());
-                let has_words = self.proof.cases.iter().any(|case| case.chains.is_empty() && case.prose.is_argument(true));
+                let has_model = models
+                    .iter()
+                    .any(|(_, model)| !model.is_base() && !model.written.chains.is_empty());
+                let has_words = self
+                    .proof
+                    .cases
+                    .iter()
+                    .any(|case| case.chains.is_empty() && case.prose.is_argument(true));
                 match likeness(self.setting, term, &models) {
                     // A worked case that is named as the model is no copy of a later one.
                     _ if has_own_work

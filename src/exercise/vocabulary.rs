@@ -13,6 +13,8 @@ pub enum Meaning {
     Answer,
     Base,
     Hypothesis,
+    /// Inside a case this cites the hypothesis, and elsewhere it names the method.
+    ByInduction,
     /// A label for the hypothesis that is too short to be trusted inside a sentence.
     HypothesisLabel,
     Step,

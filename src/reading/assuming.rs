@@ -143,6 +143,7 @@ pub struct Surroundings<'s> {
     pub theorem: &'s Theorem,
     /// The sentence stands under the label of the hypothesis.
     pub is_labelled: bool,
+    pub is_before_work: bool,
     /// It has stated the hypothesis as a formula.
     pub has_formula: bool,
     /// The letters introduced last, which "them" refers to.
@@ -154,7 +155,16 @@ pub struct Surroundings<'s> {
 
 /// The hypotheses that `sentence` states in words.
 pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> Vec<Hypothesis> {
-    let cites = sentence.meanings.has(Meaning::Hypothesis)
+    // "We know that it holds for φ", unlike "so it holds for every φ", says what is assumed.
+    let concludes = sentence.meanings.has_any(&[
+        Meaning::Then,
+        Meaning::All,
+        Meaning::Goal,
+        Meaning::ByInduction,
+        Meaning::Atom,
+    ]) || around.is_before_work;
+    let is_known = sentence.meanings.has(Meaning::Statement) && !concludes;
+    let cites = (sentence.meanings.has(Meaning::Hypothesis) || is_known)
         && sentence.meanings.has(Meaning::Holds)
         && !sentence.has_chain();
     let granted = || {

@@ -5,7 +5,7 @@ use super::subjects::{Subject, is_flat};
 use super::worded::sides;
 use super::{Case, Chain, Prose};
 use crate::exercise::{Shape, Sort, Theorem};
-use crate::syntax::Span;
+use crate::syntax::{Link, Span};
 use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
 
 #[derive(Default)]
@@ -171,7 +171,10 @@ impl Drafts {
         }
         let current = &self.all[self.current];
         let is_elsewhere = leads && coming.is_some() && coming != current.case.term.as_ref();
-        match subject.filter(|subject| !subject.is_general()) {
+        // A line that is equivalent to the one before is about the same thing.
+        let is_rewritten =
+            current.has_work() && matches!(chain.link, Some((Link::Iff | Link::ImpliedBy, _)));
+        match subject.filter(|subject| !subject.is_general() && !is_rewritten) {
             Some(subject) if self.belongs_elsewhere(subject, coming) => {
                 self.turn_to(subject, chain.span())
             }
@@ -208,7 +211,11 @@ impl Drafts {
             return false;
         }
         let is_step_on_numbers = Shape::of(&subject.term) == Some(Shape::Successor);
-        let is_side_work = current.mentions(&subject.term)
+        let is_about_atoms = current.is_base()
+            && current.has_work()
+            && subject.term.variables().iter().all(|part| part.kind == VariableKind::Atom);
+        let is_side_work = is_about_atoms
+            || current.mentions(&subject.term)
             || subject.term.arguments().is_empty()
             || is_step_on_numbers && current.is_inductive();
         let is_heading_work = !current.has_work()

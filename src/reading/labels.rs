@@ -126,7 +126,11 @@ fn label(
         .take_while(|at| !ends_line(*at))
         .filter(|at| is_word(*at, &[Meaning::Exercise]))
         .last();
-    let is_named = |at: usize| lexemes.get(past_decoration(at + 1)).is_some_and(|name| named(&text[name.span.start as usize..], exercises).is_some());
+    let is_named = |at: usize| {
+        lexemes
+            .get(past_decoration(at + 1))
+            .is_some_and(|name| named(&text[name.span.start as usize..], exercises).is_some())
+    };
     let keyword = keyword.filter(|at| (lexemes[*at].text != "q" || is_prominent) && is_named(*at));
     let name = keyword.map_or(first, |keyword| past_decoration(keyword + 1));
     let name_start = lexemes

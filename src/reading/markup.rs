@@ -191,8 +191,9 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 /// The length of `-`, `2.`, `(ii)` or `b)` at the start of a line.
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
     let (marker, rest) = line.split_once([' ', '\t', '\u{a0}']).unwrap_or((line, ""));
-    let counter =
-        marker.strip_suffix([')', '.']).map(|counter| counter.strip_prefix('(').unwrap_or(counter));
+    let counter = marker
+        .strip_suffix([')', '.'])
+        .map(|counter| counter.trim_start_matches('(').trim_end_matches('\\'));
     let is_counter = counter.is_some_and(|counter| {
         let is_number =
             (1..=2).contains(&counter.len()) && counter.bytes().all(|byte| byte.is_ascii_digit());

@@ -183,7 +183,10 @@ impl<'a> Reader<'a> {
             let has_mathematics = lexemes[range.clone()]
                 .iter()
                 .any(|lexeme| matches!(lexeme.sign, Sign::Relation(_) | Sign::Defines));
-            let has_unread = sentences.iter().flat_map(Sentence::chains).any(|chain| chain.expressions[0].term.is_err());
+            let has_unread = sentences
+                .iter()
+                .flat_map(Sentence::chains)
+                .any(|chain| chain.expressions[0].term.is_err());
             // Clauses above the first label are copied for the answers below it.
             let candidates: Vec<usize> = match exercise {
                 None if position == 0 && !labels.is_empty() => unlabelled
@@ -201,7 +204,12 @@ impl<'a> Reader<'a> {
                     .filter(|other| *other != own && exercises[*other].theorem().is_some())
                     .collect(),
                 // A label that was not recognised leaves two answers in one section.
-                Some(own) if has_unread && !unlabelled.is_empty() => unlabelled.iter().copied().filter(|other| exercises[*other].theorem().is_some()).chain([own]).collect(),
+                Some(own) if has_unread && !unlabelled.is_empty() => unlabelled
+                    .iter()
+                    .copied()
+                    .filter(|other| exercises[*other].theorem().is_some())
+                    .chain([own])
+                    .collect(),
                 Some(_) => Vec::new(),
                 None => everything.clone(),
             };
@@ -242,15 +250,14 @@ impl<'a> Reader<'a> {
             placed.token == Token::UnknownCall
                 || placed.text == "|" && placed.token == Token::Comment
         });
-        let extended = match exercise.notation.formulas {
-            true => has_new_names
-                .then(|| short_names::introduced(&lexemes[..range.end], &exercise.notation))
-                .flatten(),
-            false => short_names::long_variables(
-                &lexemes[range.clone()],
-                &exercise.notation,
-                &self.vocabulary,
-            ),
+        let (notation, so_far) = (&exercise.notation, &lexemes[..range.end]);
+        let extended = match notation.formulas {
+            true if has_new_names => short_names::introduced(so_far, notation),
+            true if notation.transformations.is_empty() => None,
+            true => short_names::own_mark(&lexemes[range.clone()], notation),
+            false => {
+                short_names::long_variables(&lexemes[range.clone()], notation, &self.vocabulary)
+            }
         };
         if let Some(notation) = &extended {
             tokens = tokenize(&lexemes[range], notation);

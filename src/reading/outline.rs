@@ -775,6 +775,12 @@ impl Outliner<'_> {
     /// The words next to a chain cite for it; those further off only may.
     fn attach_citations(&mut self, chain: &mut Chain, sentence: &Sentence, at: usize) {
         let steps = 0..chain.relations.len();
+        let states_theorem = chain
+            .statement()
+            .and_then(|claim| self.theorem.instance(&claim))
+            .is_some_and(|subject| subject.is_general())
+            && (sentence.meanings.has(Meaning::All)
+                || !sentence.items[at + 1..].iter().any(|item| item.chain().is_some()));
         let mut cite = |cited: Cited, span, placement| {
             if cited.names_a_source() {
                 chain.citations.push(Citation { cited, span, steps: steps.clone(), placement });
@@ -803,7 +809,11 @@ impl Outliner<'_> {
             Item::Chain(_) => None,
         });
         let span = near.clone().map(|said| said.span).reduce(Span::to).unwrap_or_default();
-        cite(in_prose(near), span, Placement::Near);
+        let mut cited = in_prose(near.clone());
+        cited.hypothesis |= near.clone().any(|said| said.meanings().has(Meaning::ByInduction))
+            && self.drafts.current().is_inductive()
+            && !states_theorem;
+        cite(cited, span, Placement::Near);
         if next.is_some() || start > 0 {
             cite(sentence.cited(), sentence.span(), Placement::Loose);
         }
@@ -818,7 +828,7 @@ impl Outliner<'_> {
     ) {
         let is_labelled = matches!(self.section, Section::Hypothesis(..));
         if !moods.iter().any(|mood| mood.takes_for_granted())
-            && !sentence.meanings.has(Meaning::Hypothesis)
+            && !sentence.meanings.has_any(&[Meaning::Hypothesis, Meaning::Holds])
             && !is_labelled
         {
             return;
@@ -840,11 +850,17 @@ impl Outliner<'_> {
             theorem: self.theorem,
             is_labelled,
             has_formula,
+            is_before_work: self.section == Section::Preamble
+                || self.drafts.current().is_base() && !self.drafts.current().has_work(),
             introduced: &introduced,
             good_set: self.good_set,
             alias: heading.alias,
         };
         let mut found = assuming::in_words(sentence, moods, &around);
+        // Before the proof begins, such words only announce the method.
+        found.retain(|one| {
+            self.section != Section::Preamble || !matches!(one.assumed, Assumed::Unclear)
+        });
         for hypothesis in &mut found {
             if let (Assumed::For(term), Some((letter, claim))) =
                 (&hypothesis.assumed, &self.property)
@@ -915,6 +931,18 @@ impl Outliner<'_> {
             Cited::default()
         } else {
             sentence.cited()
+        };
+        let compares = sentence.meanings.has_any(&[
+            Meaning::Equals,
+            Meaning::AtMost,
+            Meaning::AtLeast,
+            Meaning::Less,
+            Meaning::Greater,
+        ]);
+        let cited = Cited {
+            hypothesis: cited.hypothesis
+                || compares && !gives_up && sentence.meanings.has(Meaning::ByInduction),
+            ..cited
         };
         if cited.names_a_source()
             && let Some(worked) =

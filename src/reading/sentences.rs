@@ -68,14 +68,17 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
             phrase => {
                 // Wrapped prose goes on in lower case, or stops short of its mathematics.
                 let is_wrapped = match (&item, current.items.last()) {
-                    (Item::Said(said), _) if matches!(said.phrase, Phrase::Words(_)) => {
+                    (Item::Said(said), last) if matches!(said.phrase, Phrase::Words(_)) => {
                         !said.capital
                             && !said.meanings().has_any(&[
                                 Meaning::Case,
                                 Meaning::Base,
                                 Meaning::Step,
                             ])
-                            && !item.mention().is_some()
+                            && (item.mention().is_none()
+                                || last.is_some_and(|last| {
+                                    matches!(last.phrase(), Some(Phrase::Words(_)))
+                                }))
                     }
                     (_, Some(Item::Said(last))) => {
                         matches!(last.phrase, Phrase::Words(_) | Phrase::Comma)

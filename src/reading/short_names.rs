@@ -1,7 +1,7 @@
 //! A student's own names: "I write ℓ for len", or `acc` for a variable.
 
 use super::vocabulary::Vocabulary;
-use crate::syntax::{Layout, Lexeme, Notation, Sign, Spelled, fold_letters};
+use crate::syntax::{Layout, Lexeme, Notation, Sign, Spelled, fold_letters, sign_name};
 use crate::term::{Head, Name};
 
 /// How far from a new name its meaning may stand, in lexemes.
@@ -35,6 +35,49 @@ pub fn introduced(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
         tried.push(name);
     }
     extended
+}
+
+/// `notation` with a mark of the student's own, if there is one: "I write φ' for loose(φ)".
+pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
+    let is_mark = |lexeme: &Lexeme| {
+        matches!(lexeme.sign, Sign::Prime | Sign::Star | Sign::Dagger | Sign::Ring)
+            && lexeme.gap == 0
+    };
+    let is_letter = |lexeme: &Lexeme| {
+        lexeme.sign == Sign::Word && lexeme.text.chars().count() == 1 || lexeme.text == "phi"
+    };
+    let letter_before = |at: usize| {
+        lexemes[..at]
+            .iter()
+            .rev()
+            .take(3)
+            .find(|before| !matches!(before.sign, Sign::Caret | Sign::OpenBrace))
+            .filter(|before| is_letter(before))
+    };
+    let is_apostrophe = |at: usize| {
+        lexemes.get(at + 1).is_some_and(|next| next.sign == Sign::Word && next.gap == 0)
+    };
+    let at = (0..lexemes.len())
+        .find(|at| is_mark(&lexemes[*at]) && letter_before(*at).is_some() && !is_apostrophe(*at))?;
+    let (name, letter) = (sign_name(&lexemes[at]), letter_before(at)?.text);
+    let nearby = &lexemes[at.saturating_sub(REACH)..lexemes.len().min(at + REACH)];
+    let applied = nearby.windows(4).find(|call| {
+        call[1].sign == Sign::OpenRound
+            && call[2].text == letter
+            && call[3].sign == Sign::CloseRound
+    });
+    let head = notation
+        .in_any_case(applied?[0].text)
+        .filter(|head| notation.transformations.contains(head))?;
+    let is_calculation = lexemes[at + 1..]
+        .iter()
+        .take(2)
+        .any(|next| matches!(next.sign, Sign::CloseRound | Sign::Comma | Sign::Connective(_)))
+        || nearby.iter().any(|other| matches!(other.sign, Sign::Connective(_) | Sign::Plus));
+    let mut extended =
+        (!is_calculation && notation.exactly(name).is_none()).then(|| notation.clone())?;
+    extended.add_as(name, head);
+    Some(extended)
 }
 
 /// `notation` with the words that are used as variables, such as `acc` and `rest`, if there are any.
@@ -154,6 +197,22 @@ fn meaning(lexemes: &[Lexeme], at: usize, notation: &Notation) -> Option<Head> {
         let mut involved = (at.min(*found)..at.max(*found)).chain(argument.take(8));
         !involved.any(|other| calculates(other) || other != *found && function(other).is_some())
     };
+    // "c, d and n for conj, disj and nodis"
+    let is_listed = |at: &usize| {
+        matches!(lexemes[*at].sign, Sign::Comma | Sign::Layout(Layout::Delimiter))
+            || lexemes[*at].sign == Sign::Word
+                && (lexemes[*at].text.chars().count() == 1 || lexemes[*at].text == "and")
+                && function(*at).is_none()
+    };
+    let earlier_names = before
+        .clone()
+        .take_while(is_listed)
+        .filter(|at| lexemes[*at].sign == Sign::Word && lexemes[*at].text != "and")
+        .count();
+    let follows_function = before.clone().find(|at| !is_listed(at)).and_then(function).is_some();
+    if earlier_names > 0 && !follows_function && !after.clone().any(calculates) {
+        return after.filter_map(function).nth(earlier_names);
+    }
     let found = after.chain(before).find(|at| function(*at).is_some());
     found.filter(is_plain).and_then(function)
 }

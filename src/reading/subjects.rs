@@ -131,7 +131,15 @@ impl Theorem {
                 as [&dyn Fn() -> Option<Subject>; 4]
         {
             match found() {
-                Some(subject) if !subject.is_general() => return Some(subject),
+                Some(subject) if !subject.is_general() => {
+                    // `len(¬p)` may be the theorem's plain side for ¬p, or just a step in the base case.
+                    let is_plain = left.size() <= 2
+                        && right.size() > 2
+                        && !is_flat(&subject.term)
+                        && self.sort != Sort::Number;
+                    let is_sure = !is_plain || self.side_subject(right, last).is_some();
+                    return Some(Subject { is_sure, ..subject });
+                }
                 found => general = general.or(found),
             }
         }

@@ -52,7 +52,8 @@ fn weight(sentence: &Sentence, exercise: &Exercise) -> Option<Weight> {
                 .chains()
                 .filter_map(Chain::overall)
                 .any(|claim| theorem.instance(&claim).is_some());
-            let are_clauses = chains.all(|chain| as_clause(chain).is_some());
+            let are_clauses = chains
+                .all(|chain| as_clause(chain).is_some() || !chain.terms().any(Term::has_function));
             match theorem.claim.sides().map(has) {
                 _ if is_instance => Some(Weight::Theorem),
                 [false, false] => None,

@@ -42,6 +42,13 @@ fn quantity(said: &Said) -> Option<Term> {
     }
 }
 
+/// Where the term is that "Left:" labels, given the position of the colon.
+fn labelled_term(said: &[Said], colon: usize) -> Option<usize> {
+    let mut rest = (colon..said.len()).filter(|at| !is_filler(&said[*at]));
+    rest.next().filter(|at| said[*at].phrase == Phrase::Colon)?;
+    rest.next().filter(|at| matches!(&said[*at].phrase, Phrase::Term(term) if term.has_function()))
+}
+
 /// Turns the words for relations and sides into signs and terms, where they stand beside mathematics.
 pub fn relations(said: Vec<Said>) -> Vec<Said> {
     let mut out: Vec<Said> = Vec::with_capacity(said.len());
@@ -65,6 +72,10 @@ pub fn relations(said: Vec<Said>) -> Vec<Said> {
                 before.filter(|at| is_relation(out.get(*at))).map_or(out.len(), |at| at + 1),
             );
             out.push(Said { phrase: Phrase::Term(side), ..current.clone() });
+        } else if let Some((side, term)) = side(current).zip(labelled_term(&said, at)) {
+            out.push(Said { phrase: Phrase::Mended(side), ..current.clone() });
+            out.push(Said { phrase: Phrase::Relation(Relation::Equal), ..current.clone() });
+            at = term;
         } else if let Some(end) = before.and_then(|before| worded(&mut out, before, &said, at - 1))
         {
             at = end;

@@ -64,16 +64,19 @@ pub fn command(name: &str) -> Command {
         | "boldsymbol" | "bm" | "ensuremath" | "mathclap" | "substack" | "fbox" => Command::Font,
         "label" | "color" | "hspace" | "vspace" | "phantom" | "hphantom" | "vphantom"
         | "cancel" | "bcancel" | "xcancel" | "sout" | "st" | "usepackage" | "documentclass"
-        | "title" | "author" | "date" | "pagestyle" => Command::Skip,
+        | "title" | "author" | "date" | "pagestyle" | "newtheorem" => Command::Skip,
         "textcolor" | "colorbox" => Command::SkipThenFont,
         "overset" | "underset" | "stackrel" => Command::Stack,
         "overbrace" | "underbrace" => Command::Brace,
         "tag" | "eqref" | "ref" => Command::Tag,
         "begin" => Command::Begin,
         "end" => Command::End,
-        "newcommand" | "renewcommand" | "providecommand" | "DeclareMathOperator" | "def" => {
-            Command::Define
-        }
+        "newcommand"
+        | "renewcommand"
+        | "providecommand"
+        | "DeclareMathOperator"
+        | "def"
+        | "let" => Command::Define,
         "not" => Command::Not,
         "," | ";" | ":" | " " | "enspace" | "thinspace" | "space" => Command::Space(1),
         "quad" | "qquad" | "hfill" => Command::Space(4),

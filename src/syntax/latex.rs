@@ -229,7 +229,7 @@ impl<'a> Lexer<'a> {
                 self.styled(lexeme, rest, in_maths);
             }
             Command::Text => self.styled(lexeme, rest, false),
-            Command::Emphasis if name == "underline" && in_maths => self.styled(lexeme, rest, true),
+            Command::Emphasis if in_maths => self.styled(lexeme, rest, name == "underline"),
             Command::Emphasis => {
                 self.push(marker(Sign::Layout(Layout::Emphasis)));
                 self.styled(lexeme, rest, false);
@@ -336,6 +336,7 @@ impl<'a> Lexer<'a> {
         while skip(rest, Sign::Hash) && skip(rest, Sign::Number) {
             parameters += 1;
         }
+        skip(rest, Sign::Relation(Relation::Equal));
         let body = argument(rest).to_vec();
         if let Some(name) = name {
             self.macros.push(Macro { name: &name.text[1..], parameters: parameters.min(9), body });

@@ -77,6 +77,12 @@ impl Notation {
     pub fn postfix(&self, name: &str) -> Option<Symbol> {
         match self.exactly(name)? {
             Head::Function(symbol) if symbol.fixity == Fixity::Postfix => Some(symbol),
+            // A student's own mark for a function.
+            Head::Function(symbol)
+                if symbol.arity == 1 && !name.starts_with(char::is_alphanumeric) =>
+            {
+                Some(symbol)
+            }
             _ => None,
         }
     }

@@ -200,14 +200,7 @@ impl<'a> Tokenizer<'_, 'a> {
             {
                 Token::And
             }
-            Sign::Ampersand
-                if !first.in_maths
-                    && !self.after_operand()
-                    && !self.starts_operand(after)
-                    && !matches!(after.first().map(|next| next.sign), Some(Sign::Relation(_))) =>
-            {
-                Token::And
-            }
+            Sign::Ampersand if self.is_named_in_prose(first, after) => Token::And,
             Sign::Ampersand => Token::Layout(Layout::Column),
             Sign::Bar => self.bar(first, after),
             Sign::Plus => Token::Plus(Head::Add),
@@ -272,6 +265,17 @@ impl<'a> Tokenizer<'_, 'a> {
         (!self.after_operand() && !in_prose && !next_is_number)
             && self.starts_operand(after)
             && !(after[0].in_maths && after[0].sign == Sign::Word && !self.in_argument())
+    }
+
+    /// "the & case", or "&:" as a label.
+    fn is_named_in_prose(&self, sign: &Lexeme, after: &[Lexeme]) -> bool {
+        let next = after.first().map(|next| next.sign);
+        let after_word = matches!(self.previous(), Some(Token::Word | Token::Comma));
+        !sign.in_maths
+            && (next == Some(Sign::Colon)
+                || after_word
+                    && matches!(next, Some(Sign::Word | Sign::Comma | Sign::Stop))
+                    && !self.starts_operand(after))
     }
 
     fn is_hyphen(&self, sign: &Lexeme, after: &[Lexeme]) -> bool {

@@ -81,6 +81,7 @@ pub fn cost(answer: &Answer, finding: &Finding) -> Option<String> {
         Some((last, rest)) => format!("{} {unit}, in {} and {last}", finding.lost, rest.join(", ")),
     };
     Some(match finding.severity {
+        Severity::Doubt if answer.is_teachers() => "Your teacher has now marked this.".to_owned(),
         _ if answer.is_teachers() => return None,
         _ if finding.lost == Points::ZERO => "This costs no points.".to_owned(),
         Severity::Doubt => format!("Until your teacher has looked, this holds back {amount}."),

@@ -57,6 +57,7 @@ fn a_score_settles_a_review_and_a_comment_does_not() {
     assert!(!desk.grade(&["class", "--overrides", "mine.toml"]).contains("To review"));
     assert_eq!(desk.scores()[1], "ben 6");
     assert_eq!(desk.student("ben")["answers"][2]["verdict"], "settled");
+    assert_has(&desk.read("out/feedback/ben.md"), "Your teacher has now marked this.");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
-use crate::desk::{Desk, PERFECT, assert_has, tree, unzip, zip};
+use crate::desk::{Desk, PERFECT, assert_has, tree, unzip, without_negation, zip};
 
 const NAMES: [&str; 6] = [
     "=1+1",
@@ -84,4 +84,23 @@ fn no_file_is_written_outside_the_output_folder() {
     let outside = tree(&desk.path("")).into_keys().filter(|name| !name.starts_with("out/"));
     assert_eq!(outside.collect::<Vec<_>>(), ["class.zip", "homework.toml", "roster.csv"]);
     assert_eq!(tree(&desk.path("out/feedback")).len(), 2 * NAMES.len() + 3);
+}
+
+#[test]
+fn a_moodle_upload_holds_no_formula_markup_or_path() {
+    let desk = Desk::new();
+    desk.write(
+        "class.zip",
+        zip(&[("=..1_7_assignsubmission_file/<img src=x>.md", &without_negation())]),
+    );
+    desk.write(
+        "sheet.csv",
+        "Identifier,Full name,Grade,Feedback comments\nParticipant 7,=../1,,\n",
+    );
+    desk.grade(&["class.zip", "--worksheet", "sheet.csv"]);
+    let filled = desk.read("out/moodle-worksheet.csv");
+    assert_has(&filled, "Participant 7,'=../1,9.1,");
+    assert_has(&filled, "<br>&lt;img src&#61;x&gt;.md, line ");
+    let names: Vec<String> = unzip(&desk.path("out/moodle-feedback.zip")).into_keys().collect();
+    assert_eq!(names, ["1_7_assignsubmission_file_/feedback.html"]);
 }

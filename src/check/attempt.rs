@@ -173,15 +173,25 @@ impl<'k> Attempt<'k> {
         let in_goal = self.work.sources_of(&cited);
         let mut allowed = (in_goal | self.work.sources_of(&self.written.closing))
             & (Sources::HYPOTHESIS | Sources::FACTS | Sources::OWN_LEMMA);
-        allowed |= algebra;
+        // A note at the very end, as in a last column, may be about the comparison of the two sides.
+        let last = self.written.chains.last().filter(|last| {
+            last.citations
+                .iter()
+                .any(|note| note.cited.hypothesis && note.steps.end == last.relations.len())
+        });
+        let last_step = self.work.steps.last().filter(|step| {
+            last.is_some()
+                && step.verified().is_some_and(|one| !one.sources().meets(Sources::HYPOTHESIS))
+        });
+        let last_step = last_step.filter(|_| is_bridged).map(|step| step.span);
+        allowed |= algebra | if last_step.is_some() { Sources::HYPOTHESIS } else { Sources::NONE };
         let has_own_side = claims
             .iter()
             .any(|claim| self.goal.sides().iter().any(|side| claim.claim().sides().contains(side)));
         let is_rewritten_forwards = is_restated
             && claims.iter().any(|claim| {
                 self.work.is_unfolded_goal(claim.claim())
-                    && (claim.claim().left.size()
-                        > self.work.context.hypotheses().first().map_or(0, |one| one.left.size())
+                    && (!self.work.context.hypotheses().contains(claim.claim())
                         || self.written.chains.iter().any(|chain| chain.link.is_some()))
             });
         if has_own_side && in_goal.meets(Sources::DEFINITIONS) && !cited.reference {
@@ -195,6 +205,9 @@ impl<'k> Attempt<'k> {
             return Some(closed);
         }
         let closed = case.close(claims, allowed).filter(|_| allowed.meets(Sources::HYPOTHESIS))?;
+        self.work.breaches.retain(|breach| {
+            breach.mistake != Mistake::WrongJustification || Some(breach.span) != last_step
+        });
         self.work.conduct.uses_hypothesis = true;
         self.work.conduct.attempts_hypothesis = true;
         Some(closed)

@@ -282,6 +282,23 @@ impl<'k> ProofCheck<'k> {
 
     fn follow_analogies(&mut self) {
         for analogy in &self.proof.analogies {
+            // A foreign connective is its subject only if no case of the language can be.
+            let is_worked = |slot: usize| {
+                self.slots[slot].attempt.as_ref().is_some_and(|attempt| {
+                    attempt.written.span < analogy.span && attempt.closed.is_some()
+                })
+            };
+            let has_subject = analogy.shapes.iter().any(|shape| {
+                *shape == Shape::Built(Head::Generic)
+                    || self.slot_of(*shape).is_some_and(|slot| !is_worked(slot))
+            });
+            for shape in analogy.shapes.iter().filter(|_| !has_subject) {
+                if let (Shape::Built(Head::Connective(connective)), None) =
+                    (shape, self.slot_of(*shape))
+                {
+                    self.note_foreign(*connective, analogy.span);
+                }
+            }
             for slot in 0..self.slots.len() {
                 let Slot { term, attempt, like, is_answered } = &self.slots[slot];
                 let is_named = Shape::of(term).is_some_and(|shape| analogy.shapes.contains(&shape));

@@ -245,6 +245,24 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
             }
         }
         None if around.is_labelled && sentence.meanings.has(Meaning::Analogous) => letters,
+        // "Assume for φ and ψ" needs no more words. With more, it may say something else.
+        None if sentence.meanings.has(Meaning::Assume)
+            && !letters.is_empty()
+            && !sentence.has_chain()
+            && !sentence.meanings.has_any(&[Meaning::Atom, Meaning::HasForm])
+            && around.alias.is_none() =>
+        {
+            let is_bare =
+                sentence.said().all(|said| said.phrase != Phrase::Words(Default::default()))
+                    && !sentence.meanings.has_any(&[Meaning::Formula, Meaning::Is]);
+            let is_declaration =
+                sentence.meanings.has(Meaning::Formula) && sentence.items.len() < 10;
+            if is_bare {
+                letters
+            } else {
+                Vec::from_iter((!is_declaration).then_some(Assumed::Unclear))
+            }
+        }
         None => Vec::new(),
         Some(_) if is_about_a_truth_value => Vec::new(),
         Some(_) if is_for_parts(sentence) && (letters.is_empty() || !for_all.is_empty()) => {

@@ -251,7 +251,12 @@ impl Chainer<'_> {
                         Meaning::GiveUp,
                     ]) || matches!(said.phrase, Phrase::Member | Phrase::Property(_))
                 });
-                first.phrase != Phrase::Stop && (goes_on || is_set_off && !starts_case)
+                // In wrapped prose, the line may end with the left side of a new statement.
+                let ends_in_side = rest.iter().rfind(|said| !is_silent(&said.phrase)).is_some_and(
+                    |last| matches!(&last.phrase, Phrase::Term(term) if term.has_function()),
+                ) && !gives_reason;
+                !matches!(first.phrase, Phrase::Stop | Phrase::Colon)
+                    && (goes_on && (is_set_off || !ends_in_side) || is_set_off && !starts_case)
             };
         if is_note {
             notes.push(start..end);

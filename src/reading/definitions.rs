@@ -106,6 +106,9 @@ impl DefinitionReader<'_> {
         if is_label || is_assuming {
             self.definition.hypothesis.get_or_insert(sentence.span());
         }
+        if let Some(clause) = self.table_row(sentence) {
+            return self.definition.clauses.push(clause);
+        }
         let descriptions = self.descriptions(sentence);
         let before = self.definition.clauses.len();
         let mut first_clause = None;
@@ -152,6 +155,25 @@ impl DefinitionReader<'_> {
         } else {
             self.earlier.clear();
         }
+    }
+
+    /// A row that gives a term and then its value: `| ¬φ | len(φ) + 1 |`.
+    fn table_row(&self, sentence: &Sentence) -> Option<Clause> {
+        let mut cells = sentence
+            .items
+            .iter()
+            .filter(|item| !matches!(item.phrase(), Some(Phrase::Colon | Phrase::Link(_))));
+        let (pattern, value) = (cells.next()?.term()?, cells.next()?.term()?);
+        let fits = self.key.symbol.arity == 1
+            && super::subjects::is_flat(pattern)
+            && self.theory.sort_of(value) == self.key.result
+            && !sentence.has_chain();
+        let claim = Claim::equation(
+            Term::unary(Head::Function(self.key.symbol), pattern.clone()),
+            value.clone(),
+        );
+        let listed = sentence.listed_connectives(&self.theory.connectives).unwrap_or_default();
+        fits.then(|| Clause { claim, span: sentence.span(), listed, is_guess: false })
     }
 
     /// The two sides of a clause, which may share its left side with the rows above.

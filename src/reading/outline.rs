@@ -814,7 +814,11 @@ impl Outliner<'_> {
             && self.drafts.current().is_inductive()
             && !states_theorem;
         cite(cited, span, Placement::Near);
-        if next.is_some() || start > 0 {
+        if next.is_some()
+            || start > 0
+            || sentence.items.iter().any(|item| item.term().is_some())
+            || !sentence.meanings.has(Meaning::Because)
+        {
             cite(sentence.cited(), sentence.span(), Placement::Loose);
         }
     }

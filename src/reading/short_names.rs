@@ -209,10 +209,15 @@ fn meaning(lexemes: &[Lexeme], at: usize, notation: &Notation) -> Option<Head> {
         .take_while(is_listed)
         .filter(|at| lexemes[*at].sign == Sign::Word && lexemes[*at].text != "and")
         .count();
-    let follows_function = before.clone().find(|at| !is_listed(at)).and_then(function).is_some();
+    let follows_function = before.clone().any(|at| function(at).is_some());
     if earlier_names > 0 && !follows_function && !after.clone().any(calculates) {
         return after.filter_map(function).nth(earlier_names);
     }
-    let found = after.chain(before).find(|at| function(*at).is_some());
+    // "expand to E and lits to L"
+    let is_same_clause =
+        |at: &usize| lexemes[*at].sign != Sign::Comma && lexemes[*at].text != "and";
+    let near =
+        after.clone().take_while(is_same_clause).chain(before.clone().take_while(is_same_clause));
+    let found = near.chain(after).chain(before).find(|at| function(*at).is_some());
     found.filter(is_plain).and_then(function)
 }

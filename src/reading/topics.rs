@@ -1,13 +1,17 @@
 //! Tells which exercise unlabelled text is about, by its theorem or its function.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::asides::as_clause;
 use super::sentences::Sentence;
 use super::{Chain, Reader};
 use crate::exercise::{Exercise, Meaning, Task};
-use crate::syntax::{Lexeme, Sign, Span};
+use crate::syntax::{Layout, Lexeme, Sign, Span};
 use crate::term::Term;
+
+/// Sentences after this many stay with the answer that they follow.
+const MAX_VOTES: usize = 2_000;
 
 /// A sentence that speaks for an exercise.
 struct Vote {
@@ -16,6 +20,8 @@ struct Vote {
     /// Where its paragraph starts.
     paragraph: u32,
     weight: Weight,
+    is_for_proof: bool,
+    /// It is introduced as something known, as in "recall the definition".
     is_recalled: bool,
 }
 
@@ -27,6 +33,8 @@ enum Weight {
     Side,
     /// Both sides.
     Theorem,
+    /// A whole definition.
+    Definition,
 }
 
 fn weight(sentence: &Sentence, exercise: &Exercise) -> Option<Weight> {
@@ -36,9 +44,14 @@ fn weight(sentence: &Sentence, exercise: &Exercise) -> Option<Weight> {
             let is_clause = |left: &Term| {
                 left.function() == Some(*symbol) && !left.arguments().iter().any(Term::has_function)
             };
-            chains
-                .any(|chain| chain.terms().next().is_some_and(is_clause))
-                .then_some(Weight::Clause)
+            let clauses = chains.filter(|chain| {
+                chain.relations.len() == 1 && chain.terms().next().is_some_and(is_clause)
+            });
+            let has_any =
+                sentence.chains().any(|chain| chain.terms().next().is_some_and(is_clause));
+            let mut shapes: Vec<_> = clauses.filter_map(as_clause).collect();
+            shapes.dedup();
+            has_any.then_some(if shapes.len() >= 3 { Weight::Definition } else { Weight::Clause })
         }
         Task::Prove(theorem) => {
             let has = |side: &Term| {
@@ -96,6 +109,7 @@ impl Reader<'_> {
                 span: sentence.span(),
                 paragraph,
                 weight,
+                is_for_proof: own.theorem().is_some(),
                 is_recalled,
             }));
         }
@@ -108,6 +122,37 @@ impl Reader<'_> {
         sentences.iter().any(|sentence| weight(sentence, own).is_some())
     }
 
+    /// The votes for `candidates`, in the order of the text and the best first. Proofs that the
+    /// text fits less well than another are left out.
+    fn poll(&self, lexemes: &[Lexeme], range: &Range<usize>, candidates: &[usize]) -> Vec<Vote> {
+        let mut ballots: Vec<(usize, Vec<Vote>)> = Vec::new();
+        for exercise in candidates
+            .iter()
+            .copied()
+            .filter(|one| self.may_be_about(*one, &lexemes[range.clone()]))
+        {
+            let sentences = self.sentences(exercise, lexemes, range.clone());
+            let expressions =
+                sentences.iter().flat_map(Sentence::chains).flat_map(|chain| &chain.expressions);
+            ballots.push((
+                expressions.filter(|one| one.term.is_err()).count(),
+                self.votes(exercise, &sentences),
+            ));
+        }
+        let best = |votes: &[Vote]| {
+            votes.iter().filter(|vote| vote.is_for_proof).map(|vote| vote.weight).max()
+        };
+        let strongest = ballots.iter().filter_map(|(_, votes)| best(votes)).max();
+        ballots.retain(|(_, votes)| best(votes).is_none() || best(votes) == strongest);
+        ballots.sort_by_key(|(unread, votes)| (*unread, Reverse(votes.len())));
+        let mut votes: Vec<Vote> = ballots.into_iter().flat_map(|(_, votes)| votes).collect();
+        votes.retain(|vote| {
+            vote.is_for_proof || !vote.is_recalled || strongest <= Some(Weight::Clause)
+        });
+        votes.sort_by_key(|vote| (vote.span.start, Reverse(vote.weight), vote.is_for_proof));
+        votes
+    }
+
     /// Cuts `range` of the lexemes into stretches that are each about one of `candidates`.
     pub(super) fn by_topic(
         &self,
@@ -116,104 +161,69 @@ impl Reader<'_> {
         candidates: &[usize],
     ) -> Vec<(usize, Range<usize>)> {
         let text = &lexemes[range.clone()];
-        let is_proof = |exercise: usize| self.assignment.exercises[exercise].theorem().is_some();
-        let plausible =
-            candidates.iter().copied().filter(|exercise| self.may_be_about(*exercise, text));
-        let mut votes = Vec::new();
-        let mut unread = vec![0; self.assignment.exercises.len()];
-        for exercise in plausible {
-            let sentences = self.sentences(exercise, lexemes, range.clone());
-            unread[exercise] = sentences
-                .iter()
-                .flat_map(Sentence::chains)
-                .flat_map(|chain| &chain.expressions)
-                .filter(|one| one.term.is_err())
-                .count();
-            votes.extend(self.votes(exercise, &sentences));
-        }
-        let strength: Vec<(Weight, std::cmp::Reverse<usize>, usize)> =
-            (0..self.assignment.exercises.len())
-                .map(|exercise| {
-                    let own = votes.iter().filter(|vote| vote.exercise == exercise);
-                    (
-                        own.clone().map(|vote| vote.weight).max().unwrap_or(Weight::Clause),
-                        std::cmp::Reverse(unread[exercise]),
-                        own.count(),
-                    )
-                })
-                .collect();
-        let strongest = strength.iter().map(|(weight, ..)| *weight).max().unwrap_or(Weight::Clause);
-        votes.retain(|vote| match is_proof(vote.exercise) {
-            true => strength[vote.exercise].0 == strongest,
-            false => !vote.is_recalled || strongest == Weight::Clause,
-        });
-        votes.sort_by_key(|vote| {
-            (
-                vote.span.start,
-                std::cmp::Reverse((vote.weight, !is_proof(vote.exercise), strength[vote.exercise])),
-            )
-        });
+        let votes = self.poll(lexemes, &range, candidates);
         let mut stretches: Vec<(usize, Range<usize>)> = Vec::new();
+        let mut current: Option<&Vote> = None;
         let mut last_end = 0;
-        for (at, vote) in votes.iter().enumerate() {
-            let current = stretches.last().map(|(exercise, _)| *exercise);
-            let mut rivals = votes.iter().filter(|other| {
-                other.span.start < vote.span.end && vote.span.start < other.span.end
-            });
-            let stays = rivals.any(|other| {
-                Some(other.exercise) == current
-                    && other.weight >= vote.weight
-                    && (is_proof(other.exercise) || is_proof(vote.exercise))
-            });
-            // A clause inside a proof is cited; only a whole definition after the proof's end starts a new answer.
-            let is_cited = vote.weight == Weight::Clause
-                && current.is_some_and(is_proof)
-                && (is_proof(vote.exercise)
-                    || votes[at..].iter().any(|later| {
-                        Some(later.exercise) == current && later.weight > Weight::Clause
-                    })
-                    || votes[at..].iter().filter(|later| later.exercise == vote.exercise).count()
-                        < 3);
-            let opens_proof = vote.weight == Weight::Clause
-                && !is_proof(vote.exercise)
-                && votes[..at].iter().all(|earlier| earlier.exercise != vote.exercise)
-                && votes[at..]
-                    .iter()
-                    .take_while(|later| later.weight == Weight::Clause)
-                    .filter(|later| later.exercise == vote.exercise)
-                    .count()
-                    < 2
-                && votes.iter().any(|other| other.span == vote.span && is_proof(other.exercise));
-            if opens_proof {
+        for (at, vote) in votes.iter().enumerate().take(MAX_VOTES) {
+            if vote.weight == Weight::Clause
+                && !is_part_of_a_definition(&votes, at, current)
+                && (current.is_some() || !vote.is_for_proof)
+            {
                 continue;
             }
-            if current != Some(vote.exercise) && !stays && !is_cited && vote.span.start >= last_end
-            {
-                let heading = lexemes[range.clone()]
-                    .iter()
-                    .find(|lexeme| {
-                        lexeme.span.start >= last_end
-                            && matches!(lexeme.sign, Sign::Layout(crate::syntax::Layout::Paragraph))
-                    })
-                    .map(|lexeme| lexeme.span.start);
-                let boundary = if vote.paragraph >= last_end {
-                    heading.unwrap_or(vote.paragraph).min(vote.paragraph)
-                } else {
-                    vote.span.start
-                };
-                let start = if stretches.is_empty() {
-                    range.start
-                } else {
-                    range.start + text.partition_point(|lexeme| lexeme.span.start < boundary)
-                };
+            let mut rivals =
+                votes[at..].iter().take_while(|other| other.span.start < vote.span.end);
+            let stays = rivals.any(|other| {
+                current.is_some_and(|current| current.exercise == other.exercise)
+                    && other.weight >= vote.weight
+            });
+            if !stays && vote.span.start >= last_end {
+                // The new answer starts with the first paragraph after the old one's mathematics.
+                let next_paragraph = text.iter().find(|lexeme| {
+                    lexeme.span.start >= last_end && lexeme.sign == Sign::Layout(Layout::Paragraph)
+                });
+                let boundary = next_paragraph
+                    .filter(|_| vote.paragraph >= last_end)
+                    .map_or(vote.span.start, |next| next.span.start.min(vote.paragraph));
+                let start = range.start
+                    + if stretches.is_empty() {
+                        0
+                    } else {
+                        text.partition_point(|lexeme| lexeme.span.start < boundary)
+                    };
                 stretches
                     .last_mut()
                     .into_iter()
                     .for_each(|(_, earlier)| earlier.end = start.max(earlier.start));
                 stretches.push((vote.exercise, start..range.end));
+                current = Some(vote);
             }
             last_end = last_end.max(vote.span.end);
         }
         stretches
+    }
+}
+
+/// Whether the clause of `votes[at]` defines its function, and is not the first step of a proof or cited in one.
+fn is_part_of_a_definition(votes: &[Vote], at: usize, current: Option<&Vote>) -> bool {
+    let vote = &votes[at];
+    let run = votes[at..]
+        .iter()
+        .take_while(|later| !later.is_for_proof || later.weight == Weight::Clause);
+    let clauses = run.filter(|later| later.exercise == vote.exercise).count();
+    let goes_on = |exercise: usize| {
+        votes[at..].iter().any(|later| later.exercise == exercise && later.weight > Weight::Clause)
+    };
+    match current {
+        _ if vote.is_for_proof => false,
+        Some(proof) if proof.is_for_proof => clauses >= 3 && !goes_on(proof.exercise),
+        Some(same) if same.exercise == vote.exercise => true,
+        _ => {
+            clauses >= 2
+                || !votes.iter().any(|other| {
+                    other.span == vote.span && other.is_for_proof && goes_on(other.exercise)
+                })
+        }
     }
 }

@@ -96,9 +96,22 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
     if !is_verb(&said[at]) {
         return None;
     }
+    // "which is, by the hypothesis, surely at most"
+    let is_aside = |said: &Said| {
+        said.phrase == Phrase::Words(Default::default())
+            || said.meanings().has_any(&[
+                Meaning::Because,
+                Meaning::Hypothesis,
+                Meaning::Definition,
+                Meaning::ByInduction,
+            ])
+    };
     let object = at
         + said[at..].iter().take(8).position(|said| {
-            !is_verb(said) && !is_filler(said) && !said.meanings().has(Meaning::Plain)
+            !is_verb(said)
+                && !is_filler(said)
+                && !said.meanings().has(Meaning::Plain)
+                && !is_aside(said)
         })?;
     let verbs = &said[at..object];
     let has = |meaning| verbs.iter().any(|said| said.meanings().has(meaning));
@@ -128,6 +141,8 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
     if runs_on && matches!(right, Term::Number(_)) {
         return None;
     }
+    let reasons =
+        verbs.iter().filter(|said| is_aside(said) && !said.meanings().is_empty()).cloned();
     let replacement = match quantity(&out[subject]) {
         Some(left) if has(Meaning::DivisibleBy) && stands_alone => {
             vec![
@@ -139,8 +154,11 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
         _ if has(Meaning::DivisibleBy) => return None,
         // "the left side is len(p) = 1" names the side; "a = b is at most c" goes on from b.
         Some(left) if named.is_some() || stands_alone => {
-            let is_sure =
-                side(&out[subject]).is_none() && stands_alone && !runs_on && left.has_function();
+            let is_sure = side(&out[subject]).is_none()
+                && stands_alone
+                && !runs_on
+                && left.has_function()
+                && !verbs.iter().any(is_aside);
             let right = if is_sure {
                 Said { phrase: Phrase::Term(right), ..said[object].clone() }
             } else {
@@ -165,13 +183,14 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
             ]
         }
         None if refers_back(out) && out[subject].phrase != Phrase::Words(Meaning::Not.into()) => {
+            out.extend(reasons);
             out.extend([sign, guess(right, &said[object])]);
             return Some(object + 1);
         }
         _ => return None,
     };
     out.truncate(subject);
-    out.extend(replacement);
+    out.extend(reasons.chain(replacement));
     Some(object + 1)
 }
 

@@ -350,7 +350,9 @@ impl<'a> Tokenizer<'_, 'a> {
     fn operator_word(&mut self, word: &Lexeme, after: &[Lexeme]) -> Option<Token> {
         let connects = |this: &Self| this.between_operands(after) && this.after_formula();
         let inside = |this: &Self| this.in_argument() && connects(this);
-        let spaced = word.gap > 0 && after.first().is_some_and(|next| next.gap > 0);
+        let at_line_end = after.first().is_some_and(|next| next.sign == Sign::Layout(Layout::Line));
+        let spaced =
+            word.gap > 0 && (at_line_end || after.first().is_some_and(|next| next.gap > 0));
         match word.text {
             "v" | "V" if spaced && connects(self) => Some(connective_token(Connective::Or)),
             "U" | "u" if spaced && self.notation.sets && self.between_operands(after) => {
@@ -368,7 +370,7 @@ impl<'a> Tokenizer<'_, 'a> {
             "x" if spaced
                 && self.notation.formulas
                 && matches!(self.previous(), Some(Token::Number(_)))
-                && self.starts_operand(after) =>
+                && (self.starts_operand(after) || at_line_end) =>
             {
                 Some(Token::Times(Head::Multiply))
             }
@@ -441,7 +443,23 @@ impl<'a> Tokenizer<'_, 'a> {
         let before_text = after.first().is_some_and(|next| match next.sign {
             Sign::Word if letter.text == "A" => {
                 !matches!(self.previous(), Some(Token::Word | Token::Comma))
-                    && !matches!(next.text, "is" | "and" | "ist" | "v")
+                    && !matches!(
+                        next.text,
+                        "is" | "and"
+                            | "or"
+                            | "ist"
+                            | "und"
+                            | "oder"
+                            | "en"
+                            | "of"
+                            | "et"
+                            | "est"
+                            | "ou"
+                            | "y"
+                            | "e"
+                            | "es"
+                            | "v"
+                    )
             }
             Sign::Word | Sign::Number | Sign::Layout(Layout::Delimiter | Layout::Emphasis) => {
                 next.gap > 0 || next.sign != Sign::Word

@@ -10,6 +10,7 @@ mod kernel;
 mod marking;
 mod reading;
 mod report;
+mod strategy;
 mod syntax;
 mod term;
 

@@ -2,6 +2,7 @@
 
 mod claim;
 mod head;
+mod latex;
 mod print;
 mod variable;
 

@@ -1,6 +1,6 @@
 //! What checking found in one answer, before any score is put on it.
 
-use super::Mistake;
+use super::{Guidance, Mistake};
 use crate::reading::Written;
 use crate::syntax::Span;
 
@@ -23,6 +23,8 @@ pub struct Assessment {
     pub extent: Vec<Span>,
     /// The mathematics that was read, in the order of the text, for typesetting.
     pub mathematics: Vec<(Span, Written)>,
+    /// Empty unless the checker was asked for it.
+    pub guidance: Guidance,
 }
 
 /// One thing that earns points: a base case, the hypothesis, an inductive case, or a clause.

@@ -3,11 +3,14 @@
 mod analogy;
 mod assessment;
 mod attempt;
+mod audit;
 mod breach;
 mod catalogue;
 mod definition;
+mod guidance;
 mod hypotheses;
 mod justification;
+mod materials;
 mod priority;
 mod proof;
 mod rewriting;
@@ -20,7 +23,11 @@ mod wording;
 
 pub use crate::reading::Written;
 pub use assessment::{Assessment, Conduct, Finding, Part, Share};
+pub use audit::{Flaw, audit, obstacles_to_marking};
 pub use catalogue::{Entry, Level, Mistake, Severity};
+pub use guidance::{Diagnosis, Guidance, Hint, Insertion, NextLine, Subproof, Wanted};
+pub use materials::{Examined, Materials};
+pub use wording::listed;
 
 use crate::exercise::{Assignment, Exercise, Task, Theorem};
 use crate::kernel::Kernel;
@@ -38,6 +45,7 @@ pub struct Checker<'a> {
     assignment: &'a Assignment,
     reader: Reader<'a>,
     kernels: Vec<Kernel<'a>>,
+    wanted: Wanted,
 }
 
 /// A function as one student defines it, where that differs from the key.
@@ -49,7 +57,12 @@ impl<'a> Checker<'a> {
             .exercises
             .iter()
             .map(|exercise| Kernel::new(&exercise.theory, exercise.theorem()));
-        Checker { assignment, reader: Reader::new(assignment), kernels: kernels.collect() }
+        Checker {
+            assignment,
+            reader: Reader::new(assignment),
+            kernels: kernels.collect(),
+            wanted: Wanted::default(),
+        }
     }
 
     /// For each exercise in order, what was found in its answer, or `None` when there is no answer.
@@ -89,12 +102,17 @@ impl<'a> Checker<'a> {
                     (proof, &unread, answer.start),
                     &own,
                     submission.text(),
+                    self.wanted,
                 ),
                 (Body::Definition(written), Task::Define(symbol))
                     if let Some(key) = exercise.theory.function(*symbol) =>
                 {
-                    let (assessment, clauses) =
+                    let (mut assessment, clauses) =
                         definition::check(kernel, key, written, &unread, answer.start);
+                    if self.wanted.hints {
+                        assessment.guidance =
+                            guidance::of_definition(&exercise.theory, *symbol, Some(&assessment));
+                    }
                     own.extend(
                         assessment
                             .findings
@@ -122,6 +140,7 @@ fn check_proof(
     (proof, unread, start): (&Proof, &[Aside], Span),
     own: &[OwnDefinition],
     text: &str,
+    wanted: Wanted,
 ) -> Assessment {
     let own_theory = (!own.is_empty()).then(|| {
         own.iter().fold(exercise.theory.clone(), |theory, (symbol, clauses)| {
@@ -154,6 +173,7 @@ fn check_proof(
             witnesses,
             own_kernel: own_kernel.as_ref(),
             text,
+            wanted,
         };
         proof::check(&setting, proof, unread, start)
     };
@@ -161,6 +181,7 @@ fn check_proof(
     let mut proved = Vec::new();
     let mut unproved = Vec::new();
     let mut lemma_findings = Vec::new();
+    let mut lemma_guidance = Vec::new();
     for lemma in &proof.lemmas {
         let claim = &lemma.theorem.claim;
         let (found, conclusion) =
@@ -169,6 +190,7 @@ fn check_proof(
         if conclusion.is_none() && matches!(context.verify(claim, &[]), Ok(Some(_))) {
             continue;
         }
+        lemma_guidance.push(found.guidance);
         let mut findings = found.findings;
         if conclusion.is_none() && lemma.proof.cases.iter().all(|case| case.chains.is_empty()) {
             let (mistake, message) = Mistake::first_for_faulty_step(&rules::FaultyStep::new(
@@ -200,5 +222,6 @@ fn check_proof(
         ..finding
     };
     assessment.findings.extend(lemma_findings.into_iter().map(in_lemma));
+    assessment.guidance.add_lemmas(lemma_guidance);
     assessment
 }

@@ -608,6 +608,7 @@ impl<'k> ProofCheck<'k> {
             let message = "The steps hold, but it could not be confirmed that the cases cover everything. The teacher will decide.";
             self.add(Breach::new(Mistake::UndecidedStep, span, message), &doubtful);
         }
+        self.assessment.guidance = self.guidance();
         (self.assessment, proved)
     }
 }

@@ -18,6 +18,7 @@ pub struct Setting<'k> {
     pub own_kernel: Option<&'k Kernel<'k>>,
     /// The submission, for comparing how two things are written.
     pub text: &'k str,
+    pub wanted: super::Wanted,
 }
 
 impl Setting<'_> {

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow};
 
-use crate::exercise::{Assignment, Fault};
+use crate::check::{listed, obstacles_to_marking};
+use crate::exercise::{Assignment, Exercise, Fault};
 use crate::intake::read_text;
 use crate::marking::Marker;
 
@@ -23,6 +24,31 @@ impl AssignmentFile {
 
     pub fn marker(&self) -> Result<Marker<'_>> {
         Marker::new(&self.assignment, &self.text).map_err(|fault| located(&self.path, &[fault]))
+    }
+
+    /// The position of the exercise called `id`, or of every exercise.
+    pub fn choose(&self, id: Option<&str>) -> Result<Vec<usize>> {
+        let ids = self.assignment.exercises.iter().map(|exercise| exercise.id.as_str());
+        let Some(id) = id else { return Ok((0..ids.len()).collect()) };
+        let position = ids.clone().position(|own| own.to_lowercase() == id.to_lowercase());
+        position.map(|position| vec![position]).ok_or_else(|| {
+            anyhow!("{} has no exercise `{id}`; it has {}", self.path.display(), listed(ids))
+        })
+    }
+
+    /// Fails on a false theorem, an endless definition or contradictory facts in any of `exercises`.
+    pub fn refuse_unsound<'e>(
+        &self,
+        exercises: impl IntoIterator<Item = &'e Exercise>,
+    ) -> Result<()> {
+        let faults = exercises.into_iter().flat_map(|exercise| {
+            obstacles_to_marking(exercise).into_iter().map(|flaw| Fault {
+                position: flaw.position,
+                cause: format!("exercise {}: {}", exercise.id, flaw.message),
+            })
+        });
+        let faults: Vec<Fault> = faults.collect();
+        if faults.is_empty() { Ok(()) } else { Err(located(&self.path, &faults)) }
     }
 
     /// The file's name without `.toml`.

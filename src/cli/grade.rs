@@ -70,6 +70,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 fn grade(arguments: &Arguments) -> Result<()> {
     let file = AssignmentFile::open(&arguments.assignment)?;
     let (assignment, title, marker) = (&file.assignment, &file.title(), &file.marker()?);
+    file.refuse_unsound(&assignment.exercises)?;
     let out = arguments.out.clone().unwrap_or_else(|| Path::new("reports").join(file.stem()));
     let worksheet = arguments.reports.read_worksheet()?;
     let mut intake = arguments.intake(&out)?;
@@ -77,7 +78,8 @@ fn grade(arguments: &Arguments) -> Result<()> {
     let overrides = &arguments.overrides(&out, assignment, &mut intake, folder.fingerprints())?;
     let publisher = Publisher::new(&arguments.reports, &folder, &intake)?;
 
-    let checker = Checker::new(assignment);
+    let wanted = arguments.reports.guidance(matches!(arguments.format, Format::Json));
+    let checker = Checker::new(assignment).with_guidance(wanted);
     let assess = &|submission: &_| checker.assess(submission);
     let publish = &|position, script: &report::Script| publisher.student(position, script);
     let batch = Batch { title, assignment, assess, marker, overrides, publish };

@@ -2,13 +2,20 @@
 
 mod assignment;
 mod batch;
+mod check;
 mod compare;
+mod completions;
 mod explain;
 mod grade;
+mod handout;
+mod hint;
+mod init;
+mod notation;
 mod output;
 mod pool;
 mod publish;
 mod read;
+mod solve;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -30,12 +37,24 @@ struct Arguments {
 enum Command {
     /// Check and score a class's submissions, and write the reports
     Grade(Box<grade::Arguments>),
+    /// Find the faults in an assignment, and in the proofs of lecture notes and answer keys
+    Check(check::Arguments),
+    /// Print worked solutions
+    Solve(solve::Arguments),
+    /// Say where an answer stands, and what to do next
+    Hint(hint::Arguments),
+    /// Print the students' sheet
+    Handout(handout::Arguments),
+    /// Start an assignment, with example submissions
+    Init(init::Arguments),
     /// Show how a submission is read: its cases, hypotheses and claims, and what is passed over
     Read(read::Arguments),
     /// Put the results of two submissions or two groups side by side
     Compare(compare::Arguments),
     /// List the mistakes that have a name, or explain one
     Explain(explain::Arguments),
+    /// Print the completion script for a shell
+    Completions(completions::Arguments),
 }
 
 /// Carries out a command line, which starts with the program's own name.
@@ -47,6 +66,12 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
     };
     let outcome = match command {
         Command::Grade(arguments) => grade::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Solve(arguments) => solve::run(&arguments),
+        Command::Hint(arguments) => hint::run(&arguments),
+        Command::Handout(arguments) => handout::run(&arguments),
+        Command::Init(arguments) => init::run(&arguments),
+        Command::Completions(arguments) => completions::run(&arguments),
         Command::Read(arguments) => read::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),

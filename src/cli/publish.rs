@@ -5,9 +5,11 @@ use std::path::PathBuf;
 use anyhow::{Result, bail, ensure};
 use clap::ValueEnum;
 
+use crate::check::Wanted;
 use crate::intake::{Intake, Worksheet};
 use crate::report::csv::{self, Dialect};
 use crate::report::gradebook::Gradebook;
+use crate::report::hints::Disclosure;
 use crate::report::html::Site;
 use crate::report::{self, Folder, Results, Script};
 
@@ -17,6 +19,9 @@ pub struct Options {
     /// The reports to write [default: all]
     #[arg(long, value_delimiter = ',', value_name = "LIST", ignore_case = true)]
     reports: Vec<Report>,
+    /// How much the hints in a student's feedback give away
+    #[arg(long, default_value = "advice", value_name = "LEVEL")]
+    hints: Hints,
     /// What separates the cells of a CSV report [default: the one that suits --decimal]
     #[arg(long)]
     separator: Option<Separator>,
@@ -48,6 +53,17 @@ enum Report {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Hints {
+    None,
+    /// What each open case must show
+    Goal,
+    /// Also the kind of step to take
+    Advice,
+    /// Also the next line itself
+    Next,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Export {
     Canvas,
     Moodle,
@@ -76,6 +92,24 @@ enum Decimal {
 impl Options {
     fn wants(&self, report: Report) -> bool {
         self.reports.is_empty() || self.reports.contains(&report)
+    }
+
+    /// Only what some report shows is worked out.
+    pub fn guidance(&self, prints_json: bool) -> Wanted {
+        let has_feedback = self.wants(Report::Feedback) || self.wants(Report::Html);
+        Wanted {
+            diagnoses: prints_json || self.wants(Report::Json),
+            hints: has_feedback && self.hints != Hints::None,
+        }
+    }
+
+    fn disclosure(&self) -> Disclosure {
+        match self.hints {
+            Hints::None => Disclosure::Nothing,
+            Hints::Goal => Disclosure::Goal,
+            Hints::Advice => Disclosure::Advice,
+            Hints::Next => Disclosure::NextLine,
+        }
     }
 
     fn dialect(&self) -> Dialect {
@@ -120,10 +154,13 @@ impl<'a> Publisher<'a> {
         let Publisher { options, folder, .. } = self;
         let stem = &self.stems[position];
         if options.wants(Report::Feedback) {
-            folder.write(&format!("feedback/{stem}.md"), report::feedback::render(script))?;
+            folder.write(
+                &format!("feedback/{stem}.md"),
+                report::feedback::render(script, options.disclosure()),
+            )?;
         }
         if let Some(site) = &self.site {
-            folder.write(&self.page(position), site.page(script)?)?;
+            folder.write(&self.page(position), site.page(script, options.disclosure())?)?;
         }
         if options.export.contains(&Export::Gradescope) {
             let results = report::gradescope::render(script, options.include_provisional)?;

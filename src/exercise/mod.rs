@@ -5,6 +5,7 @@ mod data;
 mod fault;
 mod file;
 mod lemmas;
+mod question;
 mod resolve;
 mod rubric;
 mod sorts;
@@ -21,7 +22,7 @@ pub use theory::{Clause, Function, Theory};
 pub use vocabulary::{Meaning, Words};
 
 use crate::syntax::Notation;
-use crate::term::Symbol;
+use crate::term::{Head, Symbol, Term};
 
 #[derive(Clone, Debug)]
 pub struct Assignment {
@@ -62,6 +63,17 @@ impl Assignment {
 }
 
 impl Exercise {
+    /// The functions that its task and its given facts mention, and those that they call.
+    pub fn functions(&self) -> impl Iterator<Item = &Function> {
+        let mut roots: Vec<Term> = match &self.task {
+            Task::Prove(theorem) => theorem.claim.sides().map(Term::clone).into(),
+            Task::Define(symbol) => vec![Term::constant(Head::Function(*symbol))],
+        };
+        let given = self.theory.facts.iter().filter(|fact| fact.proved_for.is_none());
+        roots.extend(given.flat_map(|fact| fact.claim.sides().map(Term::clone)));
+        self.theory.functions_behind(&roots).into_iter().filter_map(|one| self.theory.function(one))
+    }
+
     pub fn theorem(&self) -> Option<&Theorem> {
         match &self.task {
             Task::Prove(theorem) => Some(theorem),

@@ -2,10 +2,10 @@
 
 use super::rubric::Rubric;
 use super::score::{Charge, charges};
-use super::{Answer, Finding, Points, Verdict, classes};
+use super::{Answer, Finding, Points, Step, Verdict, classes};
 use crate::check::{self, Assessment, Mistake, Part, Share};
 use crate::exercise::{Assignment, Exercise, Fault};
-use crate::reading::Submission;
+use crate::reading::{Place, Submission};
 use crate::syntax::Span;
 
 /// Marks answers to one assignment. It is made once and shared by all threads.
@@ -56,6 +56,7 @@ impl<'a> Marker<'a> {
                     score: Points::ZERO,
                     classes: Vec::new(),
                     findings: Vec::new(),
+                    steps: Vec::new(),
                     fingerprint: fingerprint(submission, unread, assessment.as_ref()),
                     teacher: None,
                 };
@@ -69,6 +70,7 @@ impl<'a> Marker<'a> {
                         None => classes::of_definition(assessment, &findings),
                     },
                     findings,
+                    steps: steps(submission, assessment),
                     ..missing
                 }
             };
@@ -96,6 +98,14 @@ fn findings(submission: &Submission, assessment: &Assessment, rubric: &Rubric) -
         }
     };
     assessment.findings.iter().zip(charges(assessment, rubric)).map(priced).collect()
+}
+
+fn steps(submission: &Submission, assessment: &Assessment) -> Vec<Step> {
+    let located = assessment.guidance.steps.iter().filter_map(|step| {
+        let Place { file, line, column } = submission.locate(step.span)?;
+        Some(Step { diagnosis: step.diagnosis, file: file.name.clone(), line, column })
+    });
+    located.collect()
 }
 
 fn share_name(share: &Share) -> String {

@@ -1,7 +1,7 @@
 //! A student's marks. They hold none of the submission's text, so a large class fits in memory.
 
 use super::{Class, Points};
-use crate::check::{Mistake, Part, Severity};
+use crate::check::{Diagnosis, Mistake, Part, Severity};
 use crate::syntax::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -91,6 +91,8 @@ pub struct Answer {
     pub score: Points,
     pub classes: Vec<Class>,
     pub findings: Vec<Finding>,
+    /// Empty unless a report shows them.
+    pub steps: Vec<Step>,
     /// Changes when the answer does.
     pub fingerprint: String,
     pub teacher: Option<Override>,
@@ -112,6 +114,14 @@ impl Answer {
     pub fn doubts(&self) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(|finding| finding.severity == Severity::Doubt)
     }
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub diagnosis: Diagnosis,
+    pub file: String,
+    pub line: usize,
+    pub column: usize,
 }
 
 /// The teacher's word on one answer.

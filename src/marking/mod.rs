@@ -11,7 +11,7 @@ mod statistics;
 
 pub use classes::Class;
 pub use marker::Marker;
-pub use marks::{Account, Answer, Finding, Identity, Lms, Override, Student, Verdict};
+pub use marks::{Account, Answer, Finding, Identity, Lms, Override, Step, Student, Verdict};
 pub use overrides::{Fingerprints, Overrides};
 pub use points::Points;
 pub use rubric::severity_name;

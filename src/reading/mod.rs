@@ -20,6 +20,7 @@ mod labels;
 mod lemmas;
 mod markup;
 mod outline;
+pub mod passages;
 mod phrases;
 mod regions;
 mod sentences;
@@ -35,7 +36,7 @@ use std::ops::Range;
 pub use answer::*;
 pub use submission::{File, Place, Submission};
 
-use crate::exercise::{Assignment, Task};
+use crate::exercise::{Assignment, Exercise, Task};
 use crate::syntax::{Layout, Lexeme, Lexer, Sign, Span, Token, tokenize};
 use crate::term::Fixity;
 use phrases::Phrase;
@@ -48,6 +49,8 @@ pub struct Reader<'a> {
     vocabulary: Vocabulary,
     /// For each exercise, the words that name its functions. Empty if it has none.
     topics: Vec<Vec<String>>,
+    /// For each exercise, the words of the question that could be taken for an answer.
+    wordings: Vec<String>,
 }
 
 /// All that was read in one submission.
@@ -83,10 +86,16 @@ impl<'a> Reader<'a> {
                 })
                 .collect()
         });
+        let wording = |exercise: &Exercise| {
+            let introduction =
+                exercise.theorem().is_none().then(|| assignment.introduction(exercise));
+            introduction.into_iter().chain(exercise.text.clone()).collect()
+        };
         Reader {
             assignment,
             vocabulary: Vocabulary::new(&assignment.vocabulary),
             topics: topics.collect(),
+            wordings: assignment.exercises.iter().map(wording).collect(),
         }
     }
 
@@ -280,7 +289,7 @@ impl<'a> Reader<'a> {
         mut sentences: Vec<Sentence>,
         text: &str,
     ) -> Option<Answer> {
-        let exercise = &self.assignment.exercises[exercise];
+        let (wording, exercise) = (&self.wordings[exercise], &self.assignment.exercises[exercise]);
         let theory = &exercise.theory;
         let pictures = sentences
             .iter()
@@ -291,12 +300,7 @@ impl<'a> Reader<'a> {
         let mut passed_over = Vec::new();
         let start = sentences.first()?.items.first()?.span();
         let mathematics = sentences.iter().flat_map(Sentence::mathematics).collect();
-        asides::remove_wording(
-            &mut sentences,
-            exercise.text.as_deref().unwrap_or_default(),
-            text,
-            &mut passed_over,
-        );
+        asides::remove_wording(&mut sentences, wording, text, &mut passed_over);
         asides::remove_denied(&mut sentences, &mut passed_over);
         let (body, is_empty) = match &exercise.task {
             Task::Prove(theorem) => {

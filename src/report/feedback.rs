@@ -2,6 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
+use super::hints::{self, Disclosure, Shown};
 use super::text::{for_markdown, plain};
 use super::{Script, wording};
 use crate::marking::{Answer, Finding};
@@ -12,7 +13,7 @@ const MOST_LINES: usize = 3;
 /// Far more than fits in the width, and little enough that a huge line costs no time.
 const MOST_BYTES: usize = 1000;
 
-pub fn render(script: &Script) -> String {
+pub fn render(script: &Script, disclosure: Disclosure) -> String {
     let student = script.student;
     let mut blocks = vec![
         format!("# {}", for_markdown(script.title)),
@@ -21,7 +22,7 @@ pub fn render(script: &Script) -> String {
     ];
     blocks.extend(student.identity.late.then(|| "This work was handed in late.".to_owned()));
     blocks.extend(student.is_provisional().then(|| wording::PROVISIONAL.to_owned()));
-    for (exercise, answer) in script.answers() {
+    for (position, (exercise, answer)) in script.answers().enumerate() {
         let outcome = wording::outcome(exercise, answer);
         blocks.push(format!("## Exercise {}: {outcome}", for_markdown(&exercise.id)));
         if let Some(comment) = answer.comment() {
@@ -29,8 +30,21 @@ pub fn render(script: &Script) -> String {
             blocks.push(format!("Your teacher writes:\n{}", lines.collect::<String>()));
         }
         blocks.extend(answer.findings.iter().map(|one| explain(script.submission, answer, one)));
+        blocks.extend(hints::of_answer(script, position, disclosure).iter().map(hint));
     }
     blocks.join("\n\n") + "\n"
+}
+
+fn hint(Shown { subject, words, line }: &Shown) -> String {
+    let lines =
+        line.iter().flat_map(|text| text.lines()).map(|line| format!("\n    {}", plain(line)));
+    let next = line.as_ref().map(|_| format!("\n\nThe next line:\n{}", lines.collect::<String>()));
+    format!(
+        "### Hint for the {}\n\n{}{}",
+        for_markdown(subject),
+        for_markdown(words),
+        next.unwrap_or_default()
+    )
 }
 
 fn explain(submission: &Submission, answer: &Answer, finding: &Finding) -> String {

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::{Results, wording};
 use crate::exercise::Exercise;
-use crate::marking::{Answer, Finding, Points, Student, severity_name};
+use crate::marking::{Answer, Finding, Points, Step, Student, severity_name};
 
 pub const FORMAT: u32 = 1;
 
@@ -58,6 +58,15 @@ struct AnswerFields<'a> {
     teacher: Option<OverrideFields<'a>>,
     classes: Vec<&'a str>,
     findings: Vec<FindingFields<'a>>,
+    steps: Vec<StepFields<'a>>,
+}
+
+#[derive(Serialize)]
+struct StepFields<'a> {
+    diagnosis: &'a str,
+    file: &'a str,
+    line: usize,
+    column: usize,
 }
 
 #[derive(Serialize)]
@@ -136,7 +145,12 @@ fn answer<'a>((exercise, answer): (&'a Exercise, &'a Answer)) -> AnswerFields<'a
         }),
         classes: answer.classes.iter().map(|class| class.id()).collect(),
         findings: answer.findings.iter().map(finding).collect(),
+        steps: answer.steps.iter().map(step).collect(),
     }
+}
+
+fn step(Step { diagnosis, file, line, column }: &Step) -> StepFields<'_> {
+    StepFields { diagnosis: diagnosis.id(), file, line: *line, column: *column }
 }
 
 fn finding(finding: &Finding) -> FindingFields<'_> {

@@ -1,6 +1,7 @@
 //! One file for each output format. This room knows marks and a student's text, never the kernel.
 
 pub mod catalogue;
+pub mod checks;
 pub mod comparison;
 pub mod csv;
 pub mod feedback;
@@ -8,14 +9,19 @@ mod folder;
 pub mod gradebook;
 pub mod gradescope;
 mod grid;
+pub mod handout;
+pub mod hints;
 pub mod html;
 pub mod json;
 pub mod moodle;
 pub mod outline;
+pub mod solution;
+pub mod style;
 pub mod summary;
 pub mod tables;
 pub mod terminal;
 mod text;
+pub mod tutor;
 mod wording;
 pub mod xlsx;
 

@@ -10,6 +10,7 @@ use anyhow::Result;
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior};
 
+use super::hints::Disclosure;
 use super::{Results, Script};
 
 /// The templates escape every value, since their names end in `.html`.
@@ -40,8 +41,8 @@ impl Site {
         Ok(self.0.get_template("index.html")?.render(Serde(index::Index::of(results, pages)))?)
     }
 
-    pub fn page(&self, script: &Script) -> Result<String> {
-        Ok(self.0.get_template("page.html")?.render(Serde(page::Page::of(script)))?)
+    pub fn page(&self, script: &Script, disclosure: Disclosure) -> Result<String> {
+        Ok(self.0.get_template("page.html")?.render(Serde(page::Page::of(script, disclosure)))?)
     }
 }
 

@@ -6,6 +6,7 @@ use super::listing::{Line, Listing};
 use super::{anchor, mathml};
 use crate::marking::{Points, severity_name};
 use crate::reading::File;
+use crate::report::hints::{self, Disclosure, Shown};
 use crate::report::{Script, wording};
 use crate::syntax::Span;
 
@@ -29,6 +30,7 @@ struct AnswerView<'a> {
     standing: &'static str,
     comment: Option<&'a str>,
     findings: Vec<FindingView<'a>>,
+    hints: Vec<Shown>,
 }
 
 #[derive(Clone, Serialize)]
@@ -54,9 +56,9 @@ struct FileView<'a> {
 }
 
 impl<'a> Page<'a> {
-    pub fn of(script: &'a Script) -> Page<'a> {
+    pub fn of(script: &'a Script, disclosure: Disclosure) -> Page<'a> {
         let student = script.student;
-        let answers = answers(script);
+        let answers = answers(script, disclosure);
         let findings: Vec<_> = answers.iter().flat_map(|answer| &answer.findings).collect();
         let mathematics = script.assessments.iter().flatten().flat_map(|one| &one.mathematics);
         let marks = findings.iter().map(|finding| finding.span).collect();
@@ -74,7 +76,7 @@ impl<'a> Page<'a> {
     }
 }
 
-fn answers<'a>(script: &'a Script) -> Vec<AnswerView<'a>> {
+fn answers<'a>(script: &'a Script, disclosure: Disclosure) -> Vec<AnswerView<'a>> {
     let answers = script.answers().enumerate().map(|(position, (exercise, answer))| {
         let findings = answer.findings.iter().enumerate().map(|(at, finding)| FindingView {
             anchor: anchor(position, at),
@@ -96,6 +98,7 @@ fn answers<'a>(script: &'a Script) -> Vec<AnswerView<'a>> {
             standing: wording::standing(answer),
             comment: answer.comment(),
             findings: findings.collect(),
+            hints: hints::of_answer(script, position, disclosure),
         }
     });
     answers.collect()

@@ -1,0 +1,212 @@
+//! What `proofmark hint` prints, as text or as JSON.
+
+#[cfg(test)]
+mod tests;
+
+use std::fmt::Write;
+
+use anyhow::Result;
+use serde::Serialize;
+
+use super::text::{for_terminal, plain};
+use super::{json, wording};
+use crate::check::{Assessment, Finding, Guidance, Insertion, NextLine, Severity};
+use crate::exercise::Exercise;
+use crate::marking::severity_name;
+use crate::reading::Submission;
+use crate::syntax::Span;
+
+const MAX_QUOTED: usize = 80;
+
+#[derive(Serialize)]
+pub struct Help<'a> {
+    exercise: &'a str,
+    task: String,
+    finished: bool,
+    subproofs: Vec<SubproofView<'a>>,
+    steps: Vec<StepView>,
+    mistake: Option<MistakeView<'a>>,
+    hint: Option<HintView<'a>>,
+    next: Option<NextView>,
+}
+
+#[derive(Serialize)]
+struct SubproofView<'a> {
+    part: &'static str,
+    name: &'a str,
+    state: &'static str,
+}
+
+#[derive(Serialize)]
+struct Quoted {
+    line: usize,
+    column: usize,
+    text: String,
+}
+
+#[derive(Serialize)]
+struct StepView {
+    #[serde(flatten)]
+    quoted: Quoted,
+    diagnosis: &'static str,
+}
+
+#[derive(Serialize)]
+struct MistakeView<'a> {
+    id: &'static str,
+    severity: &'static str,
+    title: &'static str,
+    #[serde(flatten)]
+    quoted: Quoted,
+    message: &'a str,
+}
+
+#[derive(Serialize)]
+struct HintView<'a> {
+    subproof: &'a str,
+    goal: &'a str,
+    advice: &'a str,
+}
+
+#[derive(Serialize)]
+struct NextView {
+    text: String,
+    /// The line to put it below, where 0 is the top of the file.
+    after_line: usize,
+}
+
+/// One exercise in a student's file.
+pub struct Request<'a> {
+    pub exercise: &'a Exercise,
+    pub submission: &'a Submission,
+    /// `None` when nothing has been written yet.
+    pub assessment: Option<&'a Assessment>,
+    pub guidance: &'a Guidance,
+    pub wants_next: bool,
+}
+
+impl<'a> Request<'a> {
+    pub fn help(&self) -> Help<'a> {
+        let Request { exercise, guidance, .. } = *self;
+        let subproofs = guidance.subproofs.iter().map(|one| SubproofView {
+            part: wording::part_name(one.part),
+            name: &one.name,
+            state: one.state.id(),
+        });
+        let steps = guidance.steps.iter();
+        let steps = steps
+            .map(|step| StepView { quoted: self.quote(step.span), diagnosis: step.diagnosis.id() });
+        let current = guidance.current().and_then(|one| Some((one, one.hint.as_ref()?)));
+        let mistake = self.first_mistake();
+        let next = current.and_then(|(_, hint)| hint.next.as_ref()).filter(|_| self.wants_next);
+        Help {
+            exercise: &exercise.id,
+            task: wording::task(exercise),
+            finished: current.is_none()
+                && mistake.is_none_or(|one| one.severity() == Severity::Slip),
+            subproofs: subproofs.collect(),
+            steps: steps.collect(),
+            mistake: mistake.map(|finding| self.mistake(finding)),
+            hint: current.map(|(one, hint)| HintView {
+                subproof: &one.name,
+                goal: &hint.goal,
+                advice: &hint.advice,
+            }),
+            next: next.map(|next| self.next(next)),
+        }
+    }
+
+    /// A gap is work still to do, and so gets a hint. A slip waits until nothing graver is left.
+    fn first_mistake(&self) -> Option<&'a Finding> {
+        let findings = &self.assessment?.findings;
+        let is_done = self.guidance.current().is_none();
+        let grave = findings.iter().find(|one| one.severity() >= Severity::Error);
+        grave.or_else(|| findings.iter().find(|one| is_done && one.severity() >= Severity::Slip))
+    }
+
+    fn mistake(&self, finding: &'a Finding) -> MistakeView<'a> {
+        let entry = finding.mistake.entry();
+        MistakeView {
+            id: entry.id,
+            severity: severity_name(finding.severity()),
+            title: entry.title,
+            quoted: self.quote(finding.span),
+            message: &finding.message,
+        }
+    }
+
+    fn quote(&self, span: Span) -> Quoted {
+        let (line, column) =
+            self.submission.locate(span).map_or((1, 1), |place| (place.line, place.column));
+        let text = self.submission.text().get(span.range()).unwrap_or_default();
+        let mut text = plain(text).split_whitespace().collect::<Vec<_>>().join(" ");
+        if let Some((cut, _)) = text.char_indices().nth(MAX_QUOTED) {
+            text.replace_range(cut.., "…");
+        }
+        Quoted { line, column, text }
+    }
+
+    fn next(&self, next: &NextLine) -> NextView {
+        let last_line = |span: Span| self.quote(Span { start: span.end, ..span }).line;
+        let extent = self.assessment.and_then(|found| found.extent.last());
+        let (label, after_line) = match (next.place, extent) {
+            (Insertion::Before(span), _) => (None, self.quote(span).line - 1),
+            (Insertion::After(span), _) => (None, last_line(span)),
+            (Insertion::AtEnd, Some(extent)) => (None, self.end_of_answer(*extent)),
+            (Insertion::AtEnd, None) => {
+                let label = format!("## Exercise {}\n", self.exercise.id);
+                (Some(label), self.submission.text().trim_end().lines().count())
+            }
+        };
+        NextView { text: label.unwrap_or_default() + &next.text, after_line }
+    }
+
+    /// The last line of the answer that has anything on it.
+    fn end_of_answer(&self, extent: Span) -> usize {
+        let text = self.submission.text().get(..extent.end as usize).unwrap_or_default();
+        let text = text.trim_end_matches(|sign: char| sign.is_whitespace() || sign == '#');
+        self.quote(Span::new(text.len(), text.len())).line
+    }
+}
+
+pub fn as_json(helps: &[Help]) -> Result<String> {
+    json::pretty(&serde_json::json!({ "format": json::FORMAT, "answers": helps }))
+}
+
+pub fn as_text(helps: &[Help]) -> Result<String> {
+    let pages = helps.iter().map(Help::text).collect::<Result<Vec<_>, _>>()?;
+    Ok(pages.join("\n").lines().map(|line| for_terminal(line) + "\n").collect())
+}
+
+impl Help<'_> {
+    fn text(&self) -> Result<String, std::fmt::Error> {
+        let mut page = format!("Exercise {}: {}\n", self.exercise, self.task);
+        for SubproofView { name, state, .. } in &self.subproofs {
+            writeln!(page, "  {:<10} {name}", state.replace('-', " "))?;
+        }
+        page.push_str(if self.steps.is_empty() { "" } else { "\nYour steps\n" });
+        for StepView { quoted, diagnosis } in &self.steps {
+            writeln!(
+                page,
+                "  line {:<4} {:<16} {}",
+                quoted.line,
+                diagnosis.replace('-', " "),
+                quoted.text
+            )?;
+        }
+        page.push_str(if self.finished { "\nThis answer is correct.\n" } else { "" });
+        if let Some(MistakeView { title, quoted, message, .. }) = &self.mistake {
+            writeln!(page, "\nLine {}: {title}\n  > {}\n  {message}", quoted.line, quoted.text)?;
+        } else if let Some(HintView { subproof, goal, advice }) = &self.hint {
+            writeln!(page, "\nHint for the {subproof}\n  {goal}\n  {advice}")?;
+        }
+        if let Some(NextView { text, after_line }) = &self.next {
+            match after_line {
+                0 => writeln!(page, "\nNext, at the top of the file")?,
+                _ => writeln!(page, "\nNext, below line {after_line}")?,
+            }
+            text.lines().try_for_each(|line| writeln!(page, "  {line}"))?;
+        }
+        Ok(page)
+    }
+}

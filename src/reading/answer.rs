@@ -249,6 +249,12 @@ pub struct Clause {
     pub is_guess: bool,
 }
 
+impl Hypothesis {
+    pub fn unclear(span: Span) -> Hypothesis {
+        Hypothesis { span, assumed: Assumed::Unclear, for_all: Vec::new(), in_passing: false }
+    }
+}
+
 impl Prose {
     /// Whether there are enough words for an argument. Under a heading one will do: "trivial".
     /// Elsewhere, and after a calculation, a few words are just a remark.

@@ -1,6 +1,6 @@
 //! Statements that are no claims: the copied question, examples, and what is denied.
 
-use super::chains::Item;
+use super::item::Item;
 use super::phrases::Phrase;
 use super::sentences::Sentence;
 use super::subjects::is_flat;

@@ -1,22 +1,12 @@
 //! Joins terms and relations into chains, with the justifications that are written on them.
 
-use std::ops::Range;
-
-use super::citing::in_note;
+use super::item::Item;
 use super::phrases::{Phrase, Said};
 use super::worded;
-use super::{Chain, Citation, Cited, Expression, Placement};
+use super::{Chain, Cited, Expression};
 use crate::exercise::{Meaning, Sort, Theory, VariableSorts};
-use crate::syntax::{Bracket, Layout, Link, Span};
-use crate::term::{Relation, Term};
-
-/// The longest justification, in phrases.
-const LONGEST_NOTE: usize = 60;
-
-pub enum Item {
-    Chain(Chain),
-    Said(Said),
-}
+use crate::syntax::{Bracket, Layout, Link};
+use crate::term::Relation;
 
 /// `with_notes` is off in a definition, where what follows a clause is its condition.
 pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
@@ -37,10 +27,10 @@ pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
     chainer.items
 }
 
-struct Chainer<'s> {
-    said: &'s [Said],
+pub struct Chainer<'s> {
+    pub said: &'s [Said],
     theory: &'s Theory,
-    with_notes: bool,
+    pub with_notes: bool,
     items: Vec<Item>,
     /// What a relation with nothing on its left goes on from, and whether a chain ended there.
     last: Option<(Expression, bool)>,
@@ -49,14 +39,14 @@ struct Chainer<'s> {
     chain_end: Option<usize>,
 }
 
-fn is_silent(phrase: &Phrase) -> bool {
+pub fn is_silent(phrase: &Phrase) -> bool {
     matches!(
         phrase,
         Phrase::Layout(Layout::Delimiter | Layout::Column | Layout::Emphasis | Layout::BeginCases)
     )
 }
 
-fn is_break(phrase: &Phrase) -> bool {
+pub fn is_break(phrase: &Phrase) -> bool {
     matches!(
         phrase,
         Phrase::Layout(
@@ -76,32 +66,32 @@ fn expression(said: &Said) -> Option<Expression> {
 }
 
 impl Chainer<'_> {
-    fn phrase(&self, at: usize) -> Option<&Phrase> {
+    pub fn phrase(&self, at: usize) -> Option<&Phrase> {
         self.said.get(at).map(|said| &said.phrase)
     }
 
-    fn skip(&self, at: usize, test: impl Fn(&Phrase) -> bool) -> usize {
+    pub fn skip(&self, at: usize, test: impl Fn(&Phrase) -> bool) -> usize {
         at + self.said[at.min(self.said.len())..]
             .iter()
             .take_while(|said| test(&said.phrase))
             .count()
     }
 
-    fn on_this_line(&self, at: usize) -> usize {
+    pub fn on_this_line(&self, at: usize) -> usize {
         self.skip(at, is_silent)
     }
 
-    fn on_any_line(&self, at: usize) -> usize {
+    pub fn on_any_line(&self, at: usize) -> usize {
         self.skip(at, |phrase| {
             is_silent(phrase) || is_break(phrase) && *phrase != Phrase::Layout(Layout::Heading)
         })
     }
 
-    fn is_relation(&self, at: usize) -> bool {
+    pub fn is_relation(&self, at: usize) -> bool {
         matches!(self.phrase(at), Some(Phrase::Relation(_)))
     }
 
-    fn is_expression(&self, at: usize) -> bool {
+    pub fn is_expression(&self, at: usize) -> bool {
         self.said.get(at).is_some_and(Said::is_expression)
     }
 
@@ -111,16 +101,6 @@ impl Chainer<'_> {
             .rev()
             .find(|said| !is_silent(&said.phrase))
             .is_none_or(|said| is_break(&said.phrase))
-    }
-
-    /// Where the line ends, if that is near enough for the rest of it to be a justification.
-    fn line_end(&self, at: usize) -> Option<usize> {
-        let length = self.said[at..]
-            .iter()
-            .take(LONGEST_NOTE)
-            .take_while(|said| !is_break(&said.phrase))
-            .count();
-        (length < LONGEST_NOTE).then_some(at + length)
     }
 
     fn next(&mut self, at: usize) -> usize {
@@ -177,150 +157,6 @@ impl Chainer<'_> {
             .rev()
             .find(|said| !is_silent(&said.phrase))
             .is_some_and(|said| said.phrase == Phrase::Colon)
-    }
-
-    fn cited(&self, notes: &[Range<usize>]) -> Cited {
-        let mut cited = Cited::default();
-        notes.iter().for_each(|note| cited.add(&in_note(&self.said[note.clone()])));
-        cited
-    }
-
-    /// The end of the bracketed note at `at`. A bare `(2)` is a term to the parser, and a note here.
-    fn bracketed_note(&self, at: usize) -> Option<usize> {
-        let said = self.said.get(at)?;
-        if matches!(said.phrase, Phrase::Term(Term::Number(1..100))) && said.span.range().len() >= 3
-        {
-            return Some(at + 1);
-        }
-        if !matches!(said.phrase, Phrase::Open(_)) {
-            return None;
-        }
-        let mut depth = 0;
-        let length = self.said[at..].iter().take(LONGEST_NOTE).position(|said| {
-            depth += i32::from(matches!(said.phrase, Phrase::Open(_)))
-                - i32::from(said.phrase == Phrase::Close);
-            depth == 0
-        });
-        length.filter(|length| *length > 0).map(|length| at + length + 1)
-    }
-
-    /// The justifications after an expression that ends at `at`, and the position after them.
-    fn notes_after(&self, mut at: usize) -> (Vec<Range<usize>>, usize) {
-        let mut notes = Vec::new();
-        if !self.with_notes {
-            return (notes, at);
-        }
-        while let Some(end) = self.bracketed_note(self.on_this_line(at)) {
-            notes.push(self.on_this_line(at)..end);
-            at = end;
-        }
-        let start = self.skip(at, |phrase| is_silent(phrase) || *phrase == Phrase::Comma);
-        let Some(first) = self
-            .said
-            .get(start)
-            .filter(|first| !is_break(&first.phrase) && !self.is_relation(start))
-        else {
-            // A comma at the end of a line does not end the chain.
-            return (notes, if self.is_relation(self.on_any_line(start)) { start } else { at });
-        };
-        let Some(end) = self.line_end(start) else { return (notes, at) };
-        let rest = &self.said[start..end];
-        let in_column =
-            self.said[at..start].iter().any(|said| said.phrase == Phrase::Layout(Layout::Column));
-        let is_set_off = in_column || first.apart || first.phrase == Phrase::Comment;
-        let next = self.on_any_line(end);
-        let goes_on = self.is_relation(next) && !self.said[next].is_worded;
-        let gives_reason = first.phrase == Phrase::Comment
-            || first.meanings().has_any(&[
-                Meaning::Because,
-                Meaning::Definition,
-                Meaning::Hypothesis,
-            ]);
-        let is_note =
-            if rest.iter().any(|said| matches!(said.phrase, Phrase::Relation(_) | Phrase::Link(_)))
-            {
-                is_set_off && gives_reason || in_column && goes_on
-            } else {
-                let starts_case = rest.iter().any(|said| {
-                    said.meanings().has_any(&[
-                        Meaning::Assume,
-                        Meaning::Analogous,
-                        Meaning::Goal,
-                        Meaning::Denial,
-                        Meaning::Case,
-                        Meaning::GiveUp,
-                    ]) || matches!(said.phrase, Phrase::Member | Phrase::Property(_))
-                });
-                // In wrapped prose, the line may end with the left side of a new statement.
-                let ends_in_side = rest.iter().rfind(|said| !is_silent(&said.phrase)).is_some_and(
-                    |last| matches!(&last.phrase, Phrase::Term(term) if term.has_function()),
-                ) && !gives_reason;
-                !matches!(first.phrase, Phrase::Stop | Phrase::Colon)
-                    && (goes_on && (is_set_off || !ends_in_side) || is_set_off && !starts_case)
-            };
-        if is_note {
-            notes.push(start..end);
-            at = end;
-        }
-        (notes, at)
-    }
-
-    /// The justifications after a relation that ends at `at`, and where its right side is.
-    fn right_side(&self, mut at: usize) -> (Vec<Range<usize>>, Option<usize>) {
-        let mut notes = Vec::new();
-        loop {
-            at = self.on_this_line(at);
-            let end = self.bracketed_note(at).filter(|end| {
-                // `= (2)` is a value, unless a term follows on the next line.
-                !self.is_expression(at)
-                    || self.is_expression(self.on_any_line(*end))
-                        && !self.is_relation(self.on_this_line(*end))
-            });
-            let Some(end) = end.filter(|_| self.with_notes) else { break };
-            notes.push(at..end);
-            at = end;
-        }
-        if matches!(
-            self.phrase(at),
-            Some(Phrase::Words(_) | Phrase::Comment | Phrase::Function(_) | Phrase::Fact(_))
-        ) && let Some(end) = self.line_end(at)
-        {
-            let words = self.skip(at, |phrase| {
-                matches!(phrase, Phrase::Words(_) | Phrase::Function(_) | Phrase::Colon)
-                    || is_silent(phrase)
-            });
-            let names_source = in_note(&self.said[at..words.min(end)]).names_a_source();
-            let has_relation = (at..end).any(|at| self.is_relation(at));
-            if !has_relation
-                && self.is_expression(self.on_any_line(end))
-                && (words >= end || names_source || self.phrase(at) == Some(&Phrase::Comment))
-            {
-                notes.push(at..end);
-                at = end;
-            } else if names_source && (self.is_expression(words) || self.is_relation(words)) {
-                notes.push(at..words);
-                at = words;
-            }
-        }
-        let next = self.on_any_line(at);
-        // The relation may be repeated after a line break, or after dots.
-        let again = self.on_any_line(self.skip(next, |phrase| *phrase == Phrase::Dots));
-        if self.is_relation(again) && !self.is_relation(self.on_any_line(again + 1)) {
-            let (more, side) = self.right_side(again + 1);
-            notes.extend(more);
-            return (notes, side);
-        }
-        // A calculation that stops at its relation does not run on into the next one.
-        let starts_block =
-            |said: &Said| matches!(said.phrase, Phrase::Layout(Layout::Item | Layout::Paragraph));
-        let is_new_item = self.said[at.min(next)..next].iter().any(starts_block)
-            && self.is_relation(self.on_this_line(next + 1));
-        (
-            notes,
-            (self.is_expression(next) && !(is_new_item && self.with_notes)
-                || matches!(self.phrase(next), Some(Phrase::Property(_))))
-            .then_some(next),
-        )
     }
 
     /// Reads the chain that has `first` on its left, and goes on at `at`. Returns the position after it.
@@ -408,7 +244,7 @@ impl Chainer<'_> {
     fn is_cut_off(&self, at: usize) -> bool {
         let mut before =
             self.said[..at].iter().rev().take(6).filter(|said| !is_silent(&said.phrase));
-        before.next().is_some_and(|word| word.phrase == Phrase::Words(Default::default()))
+        before.next().is_some_and(|word| word.is_unknown_word())
             && before.next().is_some_and(|said| matches!(&said.phrase, Phrase::Term(term) if term.head().is_none_or(|head| head.is_arithmetic()) && term.as_variable().is_none()))
     }
 
@@ -420,20 +256,9 @@ impl Chainer<'_> {
             return true;
         }
         let next = self.on_this_line(word + 1);
-        self.phrase(word) == Some(&Phrase::Words(Default::default()))
+        self.said.get(word).is_some_and(Said::is_unknown_word)
             && self.is_expression(next)
             && !self.is_relation(self.on_this_line(next + 1))
-    }
-
-    fn cite(&self, chain: &mut Chain, note: Range<usize>, steps: Range<usize>) {
-        let note = &self.said[note];
-        let span = note.iter().map(|said| said.span).reduce(Span::to).unwrap_or_default();
-        chain.citations.push(Citation {
-            cited: in_note(note),
-            span,
-            steps,
-            placement: Placement::Note,
-        });
     }
 
     fn finish(&mut self, mut chain: Chain, start: usize) {

@@ -1,7 +1,7 @@
 //! Reads the clauses of a function that the student defines.
 
-use super::chains::Item;
-use super::headings::alias;
+use super::item::Item;
+use super::outline::alias;
 use super::phrases::Phrase;
 use super::sentences::Sentence;
 use super::{Aside, Clause, Definition, Expression};

@@ -1,13 +1,9 @@
 //! Groups tokens into terms, known phrases and the punctuation between them.
 
-use std::borrow::Cow;
-
-use smallvec::SmallVec;
-
 use super::extent::{Scanner, group};
-use super::vocabulary::{LONGEST_PHRASE, Meanings, Vocabulary};
-use crate::exercise::{Exercise, Meaning};
-use crate::syntax::{Bracket, Layout, Link, Placed, Span, Token, parse, plain_lowercase};
+use super::vocabulary::{Meanings, Vocabulary};
+use crate::exercise::{Exercise, Meaning, Sort};
+use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Span, Token, parse};
 use crate::term::{Connective, Head, Relation, Symbol, Term};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -61,6 +57,10 @@ impl Said {
         }
     }
 
+    pub fn is_unknown_word(&self) -> bool {
+        matches!(self.phrase, Phrase::Words(meanings) if meanings.is_empty())
+    }
+
     pub fn is_expression(&self) -> bool {
         matches!(self.phrase, Phrase::Term(_) | Phrase::Mended(_) | Phrase::Unread(_))
     }
@@ -69,7 +69,7 @@ impl Said {
 pub fn phrases(
     tokens: &mut [Placed],
     exercise: &Exercise,
-    notation: &crate::syntax::Notation,
+    notation: &Notation,
     vocabulary: &Vocabulary,
 ) -> Vec<Said> {
     for placed in tokens
@@ -119,27 +119,27 @@ pub fn phrases(
     reader.said
 }
 
-struct Phraser<'s, 'a> {
-    scanner: Scanner<'s, 'a>,
-    exercise: &'s Exercise,
-    vocabulary: &'s Vocabulary,
+pub struct Phraser<'s, 'a> {
+    pub scanner: Scanner<'s, 'a>,
+    pub exercise: &'s Exercise,
+    pub vocabulary: &'s Vocabulary,
     said: Vec<Said>,
     open_remarks: usize,
 }
 
 impl<'a> Phraser<'_, 'a> {
-    fn token(&self, at: usize) -> Option<&Token> {
+    pub fn token(&self, at: usize) -> Option<&Token> {
         self.scanner.tokens.get(at).map(|placed| &placed.token)
     }
 
     /// The latest phrases, without the delimiters of mathematics.
-    fn recent(&self) -> impl Iterator<Item = &Said> {
+    pub fn recent(&self) -> impl Iterator<Item = &Said> {
         self.said.iter().rev().take(12).filter(|said| {
             !matches!(said.phrase, Phrase::Layout(Layout::Delimiter | Layout::Emphasis))
         })
     }
 
-    fn starts_line(&self) -> bool {
+    pub fn starts_line(&self) -> bool {
         self.recent().next().is_none_or(
             |said| matches!(said.phrase, Phrase::Layout(layout) if layout != Layout::Column),
         )
@@ -300,7 +300,7 @@ impl<'a> Phraser<'_, 'a> {
     }
 
     fn counts(&self) -> bool {
-        self.exercise.theorem().is_some_and(|theorem| theorem.sort == crate::exercise::Sort::Number)
+        self.exercise.theorem().is_some_and(|theorem| theorem.sort == Sort::Number)
     }
 
     /// `P(φ)`, where P is no function and the whole is no operand.
@@ -377,115 +377,5 @@ impl<'a> Phraser<'_, 'a> {
             None => return parse(&tokens, self.scanner.notation).ok().map(Phrase::Term),
         }
         parse(&tokens, self.scanner.notation).ok().map(Phrase::Mended)
-    }
-
-    /// The word at `at` in plain lower case, with "I.H." as "ih", and the position after it.
-    fn word(&self, mut at: usize) -> Option<(Cow<'a, str>, usize)> {
-        let tokens = self.scanner.tokens;
-        let first = tokens.get(at).filter(|placed| {
-            matches!(placed.token, Token::Word | Token::Function(_))
-                || !placed.in_maths && matches!(placed.text, "à" | "a" | "t" | "I" | "i")
-        })?;
-        let mut word = plain_lowercase(first.text);
-        let is_letter = |at: usize| {
-            tokens.get(at).is_some_and(|placed| {
-                placed.text.len() == 1 && placed.text.starts_with(char::is_alphabetic)
-            })
-        };
-        let is_dot =
-            |at: usize| tokens.get(at).is_some_and(|placed| placed.text == "." && placed.gap == 0);
-        let start = at;
-        while is_letter(at) && is_dot(at + 1) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
-            word.to_mut().push_str(&plain_lowercase(tokens[at + 2].text));
-            at += 2;
-        }
-        let is_short = at > start
-            || matches!(
-                &*word,
-                "def"
-                    | "defs"
-                    | "defn"
-                    | "ind"
-                    | "hyp"
-                    | "vor"
-                    | "cf"
-                    | "resp"
-                    | "bzw"
-                    | "eq"
-                    | "arith"
-                    | "calc"
-                    | "assoc"
-                    | "beh"
-                    | "bijv"
-                    | "ex"
-            );
-        let next_starts_sentence = tokens.get(at + 2).is_some_and(|next| {
-            next.token == Token::Word
-                && next.text.starts_with(char::is_uppercase)
-                && next.text.len() > 1
-        });
-        Some((
-            word,
-            at + 1
-                + usize::from(is_short && is_dot(at + 1) && !(at > start && next_starts_sentence)),
-        ))
-    }
-
-    fn words(&self, at: usize) -> (Option<Phrase>, usize) {
-        let mut words: SmallVec<[Cow<str>; LONGEST_PHRASE]> = SmallVec::new();
-        let mut ends: SmallVec<[usize; LONGEST_PHRASE]> = SmallVec::new();
-        while words.len() < LONGEST_PHRASE
-            && let Some((word, end)) = self.word(ends.last().copied().unwrap_or(at))
-        {
-            words.push(word);
-            ends.push(end);
-        }
-        let (meanings, length) = self.vocabulary.look_up(&words);
-        let end = ends.get(length.wrapping_sub(1)).copied().unwrap_or(at + 1);
-        let is_named = |name: &str| {
-            let parts = name.split(|mark: char| !mark.is_alphabetic());
-            parts.clone().count() <= words.len()
-                && parts.zip(&words).all(|(part, word)| part.eq_ignore_ascii_case(word))
-        };
-        // A fact may have an ordinary word for its name, as "atoms" is; that word keeps its meaning.
-        match self.exercise.theory.facts.iter().position(|fact| is_named(&fact.name)) {
-            Some(fact) if meanings.is_empty() => (Some(Phrase::Fact(fact)), end),
-            _ if meanings.has(Meaning::GoalLabel) && self.starts_line() => {
-                (Some(Phrase::Words(Meaning::Goal.into())), end)
-            }
-            _ => (Some(Phrase::Words(self.as_label(meanings, &words[0], end))), end),
-        }
-    }
-
-    /// "and:", "not:" and "Case or" name connectives, but only as labels.
-    fn as_label(&self, meanings: Meanings, word: &str, end: usize) -> Meanings {
-        let name = match word {
-            "not" | "neg" | "nicht" | "niet" | "non" => Meaning::Negation,
-            "and" | "und" | "conj" => Meaning::Conjunction,
-            "or" | "oder" | "disj" => Meaning::Disjunction,
-            "implies" | "imp" => Meaning::Implication,
-            "iff" => Meaning::Equivalence,
-            "is" if self.starts_line() && self.token(end) == Some(&Token::Colon) => {
-                return Meaning::Step.into();
-            }
-            _ => return meanings,
-        };
-        let next = self.scanner.tokens[end..]
-            .iter()
-            .find(|placed| placed.token != Token::Layout(Layout::Emphasis));
-        let ends_label = next.is_some_and(|next| {
-            matches!(next.token, Token::Colon | Token::Stop | Token::Layout(Layout::Paragraph))
-        });
-        let names_case =
-            next.is_some_and(|next| next.text.eq_ignore_ascii_case("case") && self.starts_line());
-        let after_case =
-            self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case));
-        let is_shouted =
-            self.scanner.tokens[end - 1].text.chars().all(char::is_uppercase) && self.starts_line();
-        if (ends_label && (self.starts_line() || after_case)) || names_case || is_shouted {
-            name.into()
-        } else {
-            meanings
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! Cuts the stream of chains and words into sentences.
 
-use super::chains::Item;
+use super::item::Item;
 use super::phrases::{Phrase, Said};
 use super::vocabulary::Meanings;
 use super::{Chain, Cited, Written, citing};
@@ -117,16 +117,13 @@ impl Sentence {
     }
 
     pub fn said(&self) -> impl Iterator<Item = &Said> + Clone {
-        self.items.iter().filter_map(|item| match item {
-            Item::Said(said) => Some(said),
-            Item::Chain(_) => None,
-        })
+        self.items.iter().filter_map(Item::said)
     }
 
     /// Its terms and relations, leaving out those that are guessed or written in words.
     pub fn mathematics(&self) -> impl Iterator<Item = (Span, Written)> {
         let is_spelled = |term: &Term| {
-            term.as_variable().is_none_or(|variable| !super::worded::sides().contains(&variable))
+            term.as_variable().is_none_or(|variable| !super::worded::is_side(variable))
         };
         self.items.iter().flat_map(move |item| {
             let chain = item.chain().filter(|chain| !chain.is_worded);
@@ -195,75 +192,6 @@ impl Sentence {
                     .filter(|one| one.arity() == 2 && !signs.contains(one))
                     .collect(),
             ),
-        }
-    }
-}
-
-impl Item {
-    pub fn span(&self) -> Span {
-        match self {
-            Item::Chain(chain) => chain.span(),
-            Item::Said(said) => said.span,
-        }
-    }
-
-    pub fn phrase(&self) -> Option<&Phrase> {
-        match self {
-            Item::Said(said) => Some(&said.phrase),
-            Item::Chain(_) => None,
-        }
-    }
-
-    pub fn chain(&self) -> Option<&Chain> {
-        match self {
-            Item::Chain(chain) => Some(chain),
-            Item::Said(_) => None,
-        }
-    }
-
-    pub fn meanings(&self) -> Meanings {
-        match self {
-            Item::Said(said) => said.meanings(),
-            Item::Chain(_) => Meanings::default(),
-        }
-    }
-
-    /// A term that stands by itself.
-    pub fn term(&self) -> Option<&Term> {
-        match self.phrase()? {
-            Phrase::Term(term) | Phrase::Mended(term) => Some(term),
-            _ => None,
-        }
-    }
-
-    /// The case that it names: by a term, a connective, or a connective's name.
-    pub fn mention(&self) -> Option<Shape> {
-        const NAMES: [(Meaning, Connective); 5] = [
-            (Meaning::Negation, Connective::Not),
-            (Meaning::Conjunction, Connective::And),
-            (Meaning::Disjunction, Connective::Or),
-            (Meaning::Implication, Connective::Implies),
-            (Meaning::Equivalence, Connective::Iff),
-        ];
-        match self.phrase()? {
-            Phrase::Term(term)
-                if term.is_pattern()
-                    && term.is_constructed()
-                    && !matches!(term.head(), Some(Head::Truth(_))) =>
-            {
-                Shape::of(term)
-            }
-            Phrase::Sign(head) if head.is_constructor() && *head != Head::Generic => {
-                Some(Shape::Built(*head))
-            }
-            Phrase::Words(meanings) if meanings.has(Meaning::Binary) => {
-                Some(Shape::Built(Head::Generic))
-            }
-            Phrase::Words(meanings) => NAMES
-                .iter()
-                .find(|(name, _)| meanings.has(*name))
-                .map(|(_, connective)| Shape::Built(Head::Connective(*connective))),
-            _ => None,
         }
     }
 }

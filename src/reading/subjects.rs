@@ -108,9 +108,7 @@ impl Theorem {
 
     pub fn subject(&self, chain: &Chain, theory: &Theory) -> Option<Subject> {
         let [left, right] = self.claim.sides();
-        let is_placeholder = |term: &&Term| {
-            term.as_variable().is_some_and(|variable| super::worded::sides().contains(&variable))
-        };
+        let is_placeholder = |term: &&Term| term.as_variable().is_some_and(super::worded::is_side);
         let mut terms =
             chain.terms().skip(usize::from(chain.continues)).filter(|term| !is_placeholder(term));
         let first = terms.next()?;

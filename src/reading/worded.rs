@@ -10,6 +10,10 @@ pub fn sides() -> [Variable; 2] {
     ["LHS", "RHS"].map(Variable::meta)
 }
 
+pub fn is_side(letter: Variable) -> bool {
+    matches!(letter.name.as_str(), "LHS" | "RHS")
+}
+
 const RELATIONS: [(Meaning, Relation); 6] = [
     (Meaning::AtMost, Relation::AtMost),
     (Meaning::AtLeast, Relation::AtLeast),
@@ -98,7 +102,7 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
     }
     // "which is, by the hypothesis, surely at most"
     let is_aside = |said: &Said| {
-        said.phrase == Phrase::Words(Default::default())
+        said.is_unknown_word()
             || said.meanings().has_any(&[
                 Meaning::Because,
                 Meaning::Hypothesis,
@@ -127,8 +131,7 @@ fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Opti
 
     // "is 1 more than", "is 2 times"
     let runs_on = next.is_some_and(|next| {
-        next.phrase == Phrase::Words(Default::default())
-            || next.meanings().has_any(&[Meaning::Less, Meaning::Greater])
+        next.is_unknown_word() || next.meanings().has_any(&[Meaning::Less, Meaning::Greater])
     });
     let relation = |relation| Said { phrase: Phrase::Relation(relation), ..said[at].clone() };
     let guess = |term: Term, like: &Said| Said { phrase: Phrase::Mended(term), ..like.clone() };

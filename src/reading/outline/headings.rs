@@ -1,9 +1,10 @@
 //! The labels at the start of a sentence: "Base case:", "IH", "Case φ ∧ ψ", "If χ is an atom".
 
-use super::chains::Item;
-use super::phrases::Phrase;
-use super::sentences::Sentence;
 use crate::exercise::{Meaning, Shape, Sort, Theorem};
+use crate::reading::item::Item;
+use crate::reading::phrases::Phrase;
+use crate::reading::sentences::Sentence;
+use crate::reading::worded::is_side;
 use crate::term::{Head, Relation, Term, Variable};
 
 /// A label without a colon is looked for among this many items.
@@ -29,8 +30,7 @@ pub struct Heading {
 /// `χ = ¬α`, `xs = []` or `n = 0`: a letter, and the term of a case.
 pub fn alias(item: &Item, theorem: &Theorem) -> Option<(Variable, Term)> {
     let claim = item.chain().filter(|chain| !chain.continues)?.statement()?;
-    let letter =
-        claim.left.as_metavariable().filter(|letter| !super::worded::sides().contains(letter))?;
+    let letter = claim.left.as_metavariable().filter(|letter| !is_side(*letter))?;
     let fits = matches!(claim.relation, Relation::Equal | Relation::Equivalent)
         && theorem.admits(&claim.right)
         && claim.right.as_metavariable().is_none();
@@ -42,6 +42,11 @@ pub fn alias(item: &Item, theorem: &Theorem) -> Option<(Variable, Term)> {
 }
 
 impl Heading {
+    /// Whether it ends what the sentences before were about.
+    pub fn opens_section(&self) -> bool {
+        self.base || self.step || self.is_sure && !self.cases.is_empty()
+    }
+
     pub fn of(sentence: &Sentence, theorem: &Theorem) -> Heading {
         let items = &sentence.items;
         let work = items
@@ -52,7 +57,7 @@ impl Heading {
             .iter()
             .take(14)
             .rposition(|item| matches!(item.phrase(), Some(Phrase::Colon | Phrase::Comment)));
-        let is_bare = |item: &Item| item.phrase() != Some(&Phrase::Words(Default::default()));
+        let is_bare = |item: &Item| !item.is_unknown_word();
         let unknown_words = |items: &[Item]| items.iter().filter(|item| !is_bare(item)).count();
         let length = match colon {
             Some(colon)

@@ -1,69 +1,13 @@
 //! Finds the induction hypothesis, as a formula or in words.
 
-use super::chains::Item;
-use super::phrases::Phrase;
-use super::sentences::Sentence;
-use super::{Assumed, Hypothesis};
+use super::moods::Mood;
 use crate::exercise::{Meaning, Sort, Theorem};
+use crate::reading::item::Item;
+use crate::reading::phrases::Phrase;
+use crate::reading::sentences::Sentence;
+use crate::reading::{Assumed, Hypothesis};
+use crate::syntax::Span;
 use crate::term::{Claim, Relation, Term, Variable};
-
-/// What a sentence does with the statements in it, at one point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mood {
-    Asserting,
-    Assuming,
-    /// "Let", "where", "such that"
-    Introducing,
-    /// "If", "Case"
-    Supposing,
-    Aiming,
-}
-
-impl Mood {
-    pub fn takes_for_granted(self) -> bool {
-        matches!(self, Mood::Assuming | Mood::Introducing | Mood::Supposing)
-    }
-}
-
-/// The mood at each item of `sentence`, which starts in `mood`.
-pub fn moods(sentence: &Sentence, mut mood: Mood) -> Vec<Mood> {
-    let moods = sentence.items.iter().enumerate().map(|(at, item)| {
-        let meanings = item.meanings();
-        // In "assume the claim for φ", "claim" announces no goal.
-        let announces_goal = meanings.has(Meaning::Goal)
-            && (!meanings.has(Meaning::Statement) || at <= 1 && !mood.takes_for_granted());
-        mood = match mood {
-            _ if meanings.has(Meaning::Assume) => Mood::Assuming,
-            _ if announces_goal => Mood::Aiming,
-            Mood::Assuming
-                if meanings.has(Meaning::Then)
-                    && at > 0
-                    && sentence.items[..at].iter().any(|item| {
-                        item.chain().is_some()
-                            || matches!(item.phrase(), Some(Phrase::Property(_) | Phrase::Member))
-                            || item.meanings().has_any(&[
-                                Meaning::Holds,
-                                Meaning::Statement,
-                                Meaning::Atom,
-                            ])
-                    }) =>
-            {
-                Mood::Asserting
-            }
-            Mood::Assuming => Mood::Assuming,
-            _ if meanings.has_any(&[Meaning::Then, Meaning::Because]) && mood != Mood::Aiming => {
-                Mood::Asserting
-            }
-            _ if meanings.has_any(&[Meaning::If, Meaning::Case]) && mood != Mood::Aiming => {
-                Mood::Supposing
-            }
-            Mood::Asserting if meanings.has(Meaning::Let) => Mood::Introducing,
-            _ => mood,
-        };
-        mood
-    });
-    moods.collect()
-}
 
 /// The letters that `sentence` says "for all" of. `None` is "for all formulas" without a letter.
 fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
@@ -111,12 +55,7 @@ fn is_for_parts(sentence: &Sentence) -> bool {
 }
 
 /// The hypothesis that `claim`, in `sentence`, states.
-pub fn stated(
-    claim: Claim,
-    span: crate::syntax::Span,
-    sentence: &Sentence,
-    in_passing: bool,
-) -> Vec<Hypothesis> {
+pub fn stated(claim: Claim, span: Span, sentence: &Sentence, in_passing: bool) -> Vec<Hypothesis> {
     let letters = claim.variables();
     // "for i = 1, 2"
     let covers_parts = is_for_parts(sentence) && sentence.meanings.has(Meaning::All)
@@ -252,9 +191,8 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
             && !sentence.meanings.has_any(&[Meaning::Atom, Meaning::HasForm])
             && around.alias.is_none() =>
         {
-            let is_bare =
-                sentence.said().all(|said| said.phrase != Phrase::Words(Default::default()))
-                    && !sentence.meanings.has_any(&[Meaning::Formula, Meaning::Is]);
+            let is_bare = sentence.said().all(|said| !said.is_unknown_word())
+                && !sentence.meanings.has_any(&[Meaning::Formula, Meaning::Is]);
             let is_declaration =
                 sentence.meanings.has(Meaning::Formula) && sentence.items.len() < 10;
             if is_bare {

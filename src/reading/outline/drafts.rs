@@ -1,12 +1,11 @@
 //! The cases of a proof while it is being read, and which of them a chain belongs to.
 
 use super::headings::Heading;
-use super::subjects::{Subject, is_flat};
-use super::worded::sides;
-use super::{Case, Chain, Prose};
-use crate::exercise::{Shape, Sort, Theorem};
+use crate::exercise::Shape;
+use crate::reading::subjects::{Subject, is_flat};
+use crate::reading::{Case, Chain, Prose};
 use crate::syntax::{Link, Span};
-use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
+use crate::term::{Head, Term, Variable, VariableKind};
 
 #[derive(Default)]
 pub struct Draft {
@@ -45,6 +44,11 @@ impl Draft {
     pub fn is_base(&self) -> bool {
         !self.is_inductive()
             && (self.case.is_called_base || self.case.term.is_some() || !self.case.named.is_empty())
+    }
+
+    /// Whether a letter in the next chain stands for an atom.
+    pub fn awaits_base_work(&self) -> bool {
+        self.is_base() && !self.has_work() && (self.is_announced || !self.atoms.is_empty())
     }
 
     fn mentions(&self, term: &Term) -> bool {
@@ -205,6 +209,16 @@ impl Drafts {
         case.prose = Prose::default();
     }
 
+    /// The drafts that have anything in them.
+    pub fn finish(self) -> impl Iterator<Item = Draft> {
+        let has_words = |draft: &Draft| {
+            draft.is_announced || draft.case.prose.words > 0 || !draft.case.unread.is_empty()
+        };
+        self.all
+            .into_iter()
+            .filter(move |draft| draft.has_work() || !draft.is_analogous && has_words(draft))
+    }
+
     fn belongs_elsewhere(&self, subject: &Subject, coming: Option<&Term>) -> bool {
         let current = &self.all[self.current];
         if current.case.term.as_ref() == Some(&subject.term) {
@@ -246,18 +260,6 @@ impl Drafts {
         case.term = Some(subject.term.clone());
         case.others.extend(subject.others.iter().cloned());
     }
-
-    /// The cases, with each letter replaced by what it stands for.
-    pub fn finish(self, theorem: &Theorem, hypothesis_letters: &[Variable]) -> Vec<Case> {
-        let drafts = self.all.into_iter().filter(|draft| draft.has_work() || !draft.is_analogous);
-        let drafts = drafts.filter(|draft| {
-            draft.has_work()
-                || draft.is_announced
-                || draft.case.prose.words > 0
-                || !draft.case.unread.is_empty()
-        });
-        drafts.map(|draft| resolve(draft, theorem, hypothesis_letters)).collect()
-    }
 }
 
 /// Whether the waiting chains can belong to `case`. A base case has no use for claims about any formula.
@@ -267,83 +269,4 @@ fn all_are_for(waiting: &[Chain], case: &Case) -> bool {
     };
     case.term.as_ref().is_some_and(|term| !term.arguments().is_empty())
         || !waiting.iter().any(has_letters)
-}
-
-fn resolve(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) -> Case {
-    let is_base = draft.is_base();
-    let Draft { mut case, mut alias, mut atoms, .. } = draft;
-    let mut letters = Vec::new();
-    case.chains.iter().flat_map(Chain::terms).for_each(|term| term.add_variables(&mut letters));
-    letters.retain(|letter| {
-        letter.kind == VariableKind::Meta
-            && !sides().contains(letter)
-            && !theorem.other_variables().contains(letter)
-    });
-    if is_base && case.term.is_none() && !case.chains.is_empty() {
-        // Under "base case" any letter is an atom, and a number is the first one.
-        if theorem.sort == Sort::Formula {
-            atoms.extend(letters.first());
-            case.term = Some(atoms.first().map_or(Variable::atom("p"), |atom| *atom).into());
-        } else if theorem.sort == Sort::Number {
-            case.term = Some(Term::Number(theorem.from));
-        }
-    }
-    let is_unexplained = |letter: &Variable| !hypothesis_letters.contains(letter) || is_base;
-    alias = alias.or(letters.iter().copied().find(|letter| {
-        *letter == theorem.variable && is_unexplained(letter) && theorem.sort != Sort::Number
-    }));
-    if case.named.len() > 1
-        && let Some(term) = &case.term
-        && term.arguments().len() == 2
-        && alias.is_some_and(|alias| letters.contains(&alias))
-        && !case.chains.iter().flat_map(Chain::terms).any(|written| written.contains(term))
-    {
-        case.term = Some(Term::new(Head::Generic, term.arguments().iter().cloned()));
-    }
-    let mut meanings: Bindings =
-        atoms.iter().map(|atom| (*atom, atom.as_kind(VariableKind::Atom).into())).collect();
-    case.term = case.term.map(|term| term.substitute(&meanings));
-    if let Some(term) = &case.term {
-        if let Some(alias) = alias.filter(|alias| !term.contains(&(*alias).into())) {
-            meanings.insert(0, (alias, term.clone()));
-        }
-        case.others.sort();
-        case.others.dedup_by_key(|(variable, _)| *variable);
-        let mut bindings = case.others.clone();
-        bindings.push((theorem.variable, term.clone()));
-        if case
-            .chains
-            .iter()
-            .flat_map(Chain::terms)
-            .any(|term| term.as_variable().is_some_and(|variable| sides().contains(&variable)))
-        {
-            let Claim { left, right, .. } = theorem.claim.substitute(&bindings);
-            meanings.extend(sides().into_iter().zip([left, right]));
-        }
-    }
-    if !meanings.is_empty() {
-        for chain in &mut case.chains {
-            let is_naming = chain.relations[0].0 == Relation::Equal
-                && chain
-                    .terms()
-                    .next()
-                    .and_then(Term::as_variable)
-                    .is_some_and(|first| sides().contains(&first));
-            chain.map_terms(&|term| term.substitute(&meanings));
-            if is_naming && chain.step(0).is_some_and(|first| first.left == first.right) {
-                drop_first_step(chain);
-            }
-        }
-        case.chains.retain(|chain| !chain.relations.is_empty());
-    }
-    case
-}
-
-fn drop_first_step(chain: &mut Chain) {
-    chain.expressions.remove(0);
-    chain.relations.remove(0);
-    for citation in &mut chain.citations {
-        citation.steps =
-            citation.steps.start.saturating_sub(1)..citation.steps.end.saturating_sub(1);
-    }
 }

@@ -1,0 +1,237 @@
+//! Reads a proof sentence by sentence into hypotheses, cases and analogies.
+
+mod assuming;
+mod drafts;
+mod headings;
+mod moods;
+mod premises;
+mod prose;
+mod resolve;
+mod sections;
+mod work;
+
+use super::item::Item;
+use super::sentences::Sentence;
+use super::subjects::Subject;
+use super::{Aside, Assumed, Cited, Condition, Proof};
+use crate::exercise::{Meaning, Theorem, Theory};
+use crate::syntax::Span;
+use crate::term::{Bindings, Claim, Connective, Term, Variable};
+use drafts::Drafts;
+use headings::Heading;
+pub use headings::alias;
+use moods::Mood;
+use sections::Section;
+
+/// What the rest of the text says about a chain.
+struct Outlook {
+    subject: Option<Subject>,
+    /// The next subject that is sure, and whether it comes in this paragraph.
+    coming: Option<(Term, bool)>,
+    is_last: bool,
+}
+
+/// The sentence that is being read.
+struct Current<'s> {
+    sentence: &'s Sentence,
+    heading: Heading,
+    /// One for each item.
+    moods: Vec<Mood>,
+    /// The number of hypotheses before it.
+    hypotheses_before: usize,
+    has_work: bool,
+    has_conditions: bool,
+}
+
+impl Current<'_> {
+    fn says(&self, meaning: Meaning) -> bool {
+        self.sentence.meanings.has(meaning)
+    }
+}
+
+struct Outliner<'o> {
+    theorem: &'o Theorem,
+    theory: &'o Theory,
+    proof: Proof,
+    drafts: Drafts,
+    passed_over: &'o mut Vec<Aside>,
+    /// One for each chain that is still to come, last first.
+    outlooks: Vec<Outlook>,
+    section: Section,
+    /// The mood that an unfinished sentence hands on to the next.
+    handed_on: Option<Mood>,
+    /// What a sentence without mathematics cited, which may be meant for the next chain.
+    cited_before: Option<(Cited, Span)>,
+    paragraph_has_subject: bool,
+    conditions: Vec<Condition>,
+    /// What `□` stands for in the next case that has it.
+    listed: Option<Vec<Connective>>,
+    /// The letters that were introduced last.
+    introduced: Vec<Variable>,
+    abbreviations: Bindings,
+    /// What `P(φ)` is said to mean.
+    property: Option<(Variable, Claim)>,
+    /// The name of the set of terms for which the theorem holds.
+    good_set: Option<Variable>,
+}
+
+pub fn outline(
+    sentences: Vec<Sentence>,
+    theorem: &Theorem,
+    theory: &Theory,
+    passed_over: &mut Vec<Aside>,
+) -> Proof {
+    let mut outliner = Outliner {
+        theorem,
+        theory,
+        proof: Proof::default(),
+        drafts: Drafts::new(),
+        passed_over,
+        outlooks: outlooks(&sentences, theorem, theory),
+        section: Section::Preamble,
+        handed_on: None,
+        cited_before: None,
+        paragraph_has_subject: false,
+        conditions: Vec::new(),
+        listed: None,
+        introduced: Vec::new(),
+        abbreviations: Bindings::new(),
+        property: None,
+        good_set: None,
+    };
+    for sentence in sentences.iter().filter(|sentence| !sentence.items.is_empty()) {
+        outliner.read(sentence);
+    }
+    outliner.enter(Section::Step);
+    let Outliner { mut proof, mut drafts, .. } = outliner;
+    proof.remarks.append(&mut drafts.waiting);
+    let mut letters = Vec::new();
+    for hypothesis in &proof.hypotheses {
+        match &hypothesis.assumed {
+            Assumed::Claim(claim) => {
+                claim.sides().iter().for_each(|side| side.add_variables(&mut letters))
+            }
+            Assumed::For(term) => term.add_variables(&mut letters),
+            _ => {}
+        }
+    }
+    proof.cases = drafts.finish().map(|draft| resolve::case(draft, theorem, &letters)).collect();
+    proof
+}
+
+fn outlooks(sentences: &[Sentence], theorem: &Theorem, theory: &Theory) -> Vec<Outlook> {
+    let mut outlooks: Vec<Outlook> = Vec::new();
+    let mut coming: Option<(Term, bool)> = None;
+    for sentence in sentences.iter().rev() {
+        for chain in sentence.chains().rev() {
+            let subject = theorem.subject(chain, theory);
+            let sure = subject.as_ref().filter(|subject| subject.is_sure && !subject.is_general());
+            let next = sure.map(|subject| (subject.term.clone(), true));
+            outlooks.push(Outlook {
+                subject,
+                coming: coming.clone(),
+                is_last: outlooks.is_empty(),
+            });
+            coming = next.or(coming);
+        }
+        if sentence.opens_paragraph
+            && let Some((_, in_paragraph)) = &mut coming
+        {
+            *in_paragraph = false;
+        }
+    }
+    outlooks
+}
+
+impl Outliner<'_> {
+    fn read(&mut self, sentence: &Sentence) {
+        self.paragraph_has_subject &= !sentence.opens_paragraph;
+        let heading = Heading::of(sentence, self.theorem);
+        let handed_on = self.handed_on.take().filter(|_| !heading.opens_section());
+        let is_labelled =
+            heading.hypothesis || self.awaits_hypothesis() && !heading.opens_section();
+        let first_mood = if is_labelled { Some(Mood::Assuming) } else { handed_on };
+        let moods = moods::of(sentence, first_mood, &heading, self.drafts.current().is_inductive());
+        let mut current = Current {
+            sentence,
+            heading,
+            moods,
+            hypotheses_before: 0,
+            has_work: false,
+            has_conditions: false,
+        };
+        self.follow_labels(&current);
+        self.note_listing(sentence);
+        current.hypotheses_before = self.proof.hypotheses.len();
+        if self.note_names(sentence) {
+            for chain in sentence.chains() {
+                self.outlooks.pop();
+                self.pass_over(chain.span(), "it names the statement to prove");
+            }
+            return;
+        }
+        (0..sentence.items.len()).for_each(|at| self.read_item(&mut current, at));
+        self.note_hypothesis_in_words(&current);
+        let states_hypothesis = self.has_stated_hypothesis(&current);
+        if states_hypothesis {
+            self.leave_base(sentence.span());
+            if matches!(self.section, Section::Preamble | Section::Base) {
+                self.section = Section::Step;
+            }
+        }
+        self.note_analogy(&current);
+        if !states_hypothesis {
+            self.note_citations(&current);
+            self.count_words(&current);
+        }
+        self.hand_on(&current, handed_on, states_hypothesis);
+    }
+
+    fn read_item(&mut self, current: &mut Current, at: usize) {
+        let item = &current.sentence.items[at];
+        let found = match item {
+            Item::Chain(chain) => self.outlooks.pop().map(|outlook| (chain.clone(), outlook)),
+            Item::Said(_) => self.note_remark(current, at),
+        };
+        let Some((mut chain, outlook)) = found.filter(|_| alias(item, self.theorem).is_none())
+        else {
+            return;
+        };
+        if !self.abbreviations.is_empty() {
+            chain.map_terms(&|term| term.substitute(&self.abbreviations));
+        }
+        if !self.takes_as_premise(&chain, &outlook, current, at) {
+            current.has_work |= self.takes_as_work(chain, &outlook, current, at);
+        }
+    }
+
+    fn has_stated_hypothesis(&self, current: &Current) -> bool {
+        self.proof.hypotheses[current.hypotheses_before..].iter().any(|one| !one.in_passing)
+    }
+
+    /// "To show:" and "Assume that" go on in the next sentence, and so does a list of hypotheses.
+    fn hand_on(&mut self, current: &Current, received: Option<Mood>, states_hypothesis: bool) {
+        use Meaning::{Assume, Goal, This};
+        let Current { sentence, moods, has_work, .. } = current;
+        let ends_open = sentence
+            .items
+            .last()
+            .is_some_and(|last| last.meanings().has_any(&[Goal, This, Assume]));
+        let is_unfinished = sentence.ends_in_colon()
+            || sentence.is_prominent
+            || ends_open && !sentence.has_full_stop;
+        let next = self.outlooks.last().and_then(|next| next.subject.as_ref());
+        let goes_on = match states_hypothesis {
+            true => received == Some(Mood::Assuming) && next.is_some_and(Subject::is_general),
+            false => is_unfinished && !has_work,
+        };
+        self.handed_on = moods
+            .last()
+            .copied()
+            .filter(|last| goes_on && matches!(last, Mood::Aiming | Mood::Assuming));
+    }
+
+    fn pass_over(&mut self, span: Span, reason: &str) {
+        self.passed_over.push(Aside::new(span, reason));
+    }
+}

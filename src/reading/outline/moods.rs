@@ -1,0 +1,66 @@
+//! What a sentence does with the statements in it: assert them, assume them, or aim at them.
+
+use super::headings::Heading;
+use crate::exercise::Meaning::{
+    Assume, Atom, Because, Case, Goal, Holds, If, Let, Statement, Then,
+};
+use crate::reading::item::Item;
+use crate::reading::phrases::Phrase;
+use crate::reading::sentences::Sentence;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mood {
+    Asserting,
+    Assuming,
+    /// "Let", "where", "such that"
+    Introducing,
+    /// "If", "Case"
+    Supposing,
+    Aiming,
+}
+
+impl Mood {
+    pub fn takes_for_granted(self) -> bool {
+        matches!(self, Mood::Assuming | Mood::Introducing | Mood::Supposing)
+    }
+}
+
+/// The mood at each item of `sentence`, which may have one handed to it.
+pub fn of(
+    sentence: &Sentence,
+    first: Option<Mood>,
+    heading: &Heading,
+    in_a_case: bool,
+) -> Vec<Mood> {
+    // "Case ¬φ:" supposes nothing about what follows its colon, but "Case 1:" inside a case may.
+    let heading_ends_mood = heading.base || heading.step || !heading.cases.is_empty() || !in_a_case;
+    let mut mood = first.unwrap_or(Mood::Asserting);
+    let mut has_assumed = false;
+    let mut moods = Vec::with_capacity(sentence.items.len());
+    for (at, item) in sentence.items.iter().enumerate() {
+        let meanings = item.meanings();
+        // In "assume the claim for φ", "claim" announces no goal.
+        let announces_goal = meanings.has(Goal)
+            && (!meanings.has(Statement) || at <= 1 && !mood.takes_for_granted());
+        mood = match mood {
+            _ if meanings.has(Assume) => Mood::Assuming,
+            _ if announces_goal => Mood::Aiming,
+            // In "assume that we have …", nothing is concluded yet.
+            Mood::Assuming if meanings.has(Then) && has_assumed => Mood::Asserting,
+            Mood::Assuming | Mood::Aiming => mood,
+            _ if meanings.has_any(&[Then, Because]) => Mood::Asserting,
+            _ if meanings.has_any(&[If, Case]) => Mood::Supposing,
+            Mood::Supposing if at == heading.length && heading_ends_mood && !meanings.has(Let) => {
+                Mood::Asserting
+            }
+            Mood::Supposing if at == heading.length && heading_ends_mood => Mood::Introducing,
+            Mood::Asserting if meanings.has(Let) => Mood::Introducing,
+            _ => mood,
+        };
+        has_assumed |= matches!(item, Item::Chain(_))
+            || matches!(item.phrase(), Some(Phrase::Property(_) | Phrase::Member))
+            || meanings.has_any(&[Holds, Statement, Atom]);
+        moods.push(mood);
+    }
+    moods
+}

@@ -1,0 +1,285 @@
+//! Statements that a proof takes for granted: hypotheses, conditions and abbreviations.
+
+use super::assuming::{self, Surroundings};
+use super::moods::Mood;
+use super::{Current, Outliner, Outlook, Section};
+use crate::exercise::{Meaning, Sort};
+use crate::reading::subjects::Subject;
+use crate::reading::worded::is_side;
+use crate::reading::{Assumed, Chain, Condition, Hypothesis};
+use crate::term::{Claim, Head, Relation, Term, Variable};
+
+impl Outliner<'_> {
+    /// Takes `chain`, item `at` of the sentence, as a premise if it is one.
+    pub fn takes_as_premise(
+        &mut self,
+        chain: &Chain,
+        outlook: &Outlook,
+        current: &mut Current,
+        at: usize,
+    ) -> bool {
+        let mood = current.moods[at];
+        let Some(claim) = chain.step(0).filter(|_| !chain.continues) else {
+            let is_hypothesis =
+                mood == Mood::Assuming && outlook.subject.as_ref().is_none_or(Subject::is_general);
+            self.proof.hypotheses.extend(is_hypothesis.then(|| Hypothesis::unclear(chain.span())));
+            return is_hypothesis;
+        };
+        if chain.relations.len() == 1
+            && let Some(reason) = self.note_side_remark(&claim, mood)
+        {
+            self.pass_over(chain.span(), reason);
+            return true;
+        }
+        // After "χ = ¬α", a statement about χ is one about the compound.
+        let draft = self.drafts.current();
+        let alias = draft.alias.zip(draft.case.term.clone()).filter(|(alias, term)| {
+            (draft.is_inductive() || mood != Mood::Assuming)
+                && claim.variables().contains(alias)
+                && !term.contains(&(*alias).into())
+        });
+        let is_hypothesis = match alias.is_none() && is_general(&claim, outlook, mood) {
+            true => self.is_hypothesis_for_a_letter(chain, &claim, current, mood),
+            false => {
+                chain.relations.len() == 1 && self.is_hypothesis_for_a_case(&claim, current, at)
+            }
+        };
+        if is_hypothesis {
+            let claim = claim.substitute(alias.as_slice());
+            self.proof.hypotheses.extend(assuming::stated(
+                claim,
+                chain.span(),
+                current.sentence,
+                false,
+            ));
+        }
+        is_hypothesis || self.takes_as_conditions(chain, &claim, current, mood)
+    }
+
+    fn is_hypothesis_for_a_letter(
+        &mut self,
+        chain: &Chain,
+        claim: &Claim,
+        current: &Current,
+        mood: Mood,
+    ) -> bool {
+        let (is_labelled, is_awaited) =
+            (self.is_under_hypothesis_label(), self.awaits_hypothesis());
+        let is_early = self.section == Section::Preamble;
+        let draft = self.drafts.current();
+        let (in_case, has_work, awaits_base) =
+            (draft.is_inductive(), draft.has_work(), draft.is_base() && !draft.has_work());
+        let is_single = chain.relations.len() == 1;
+        // "As induction hypothesis we take …"
+        let is_named = current.says(Meaning::Hypothesis) && chain.citations.is_empty();
+        let is_presented =
+            (is_named || is_labelled) && is_single && !in_case && mood != Mood::Aiming;
+        if self.theorem.instance(claim).is_some() {
+            let is_the_theorem = is_early && current.says(Meaning::Goal);
+            return mood == Mood::Assuming
+                || mood.takes_for_granted() && !is_the_theorem && !awaits_base
+                || is_presented;
+        }
+        if is_single && self.theorem.quotient(claim).is_some() {
+            return true;
+        }
+        let is_condition =
+            self.is_condition(claim) && (mood == Mood::Supposing || in_case && !is_labelled);
+        let is_introduced = !is_early && (is_presented || mood == Mood::Introducing && !in_case);
+        let is_a_try = is_awaited && mood == Mood::Assuming
+            || self.theorem.resembles(claim) && (mood == Mood::Assuming || is_introduced);
+        is_single && is_a_try && !(is_condition || in_case && has_work)
+    }
+
+    /// The hypothesis assumed for the compound itself, or for atoms.
+    fn is_hypothesis_for_a_case(&self, claim: &Claim, current: &Current, at: usize) -> bool {
+        let Some(subject) =
+            self.theorem.instance(claim).filter(|_| current.moods[at] == Mood::Assuming)
+        else {
+            return false;
+        };
+        // In "assume it holds for φ, want …" the compound is the goal.
+        let says_it_holds = current.says(Meaning::Statement)
+            && current.sentence.items[..at].iter().any(|item| item.meanings().has(Meaning::Holds));
+        let comes_first =
+            self.proof.hypotheses.len() == current.hypotheses_before && !says_it_holds;
+        comes_first && (current.says(Meaning::Assume) || self.awaits_hypothesis())
+            || subject.term.is_atom() && self.is_under_hypothesis_label()
+    }
+
+    /// `V(φ) = 1`, `f x = True` or `x ≤ y`: something that a case can be split on.
+    fn is_condition(&self, claim: &Claim) -> bool {
+        let function = claim.left.function().and_then(|symbol| self.theory.function(symbol));
+        let is_letter = |term: &Term| term.as_variable().is_some();
+        let is_plain = |side: &Term| {
+            is_letter(side) || side.function().is_some() && side.arguments().iter().all(is_letter)
+        };
+        match (claim.relation, &claim.right) {
+            (Relation::Equal, Term::Number(0 | 1)) => {
+                function.is_some_and(|function| function.is_valuation)
+            }
+            (Relation::Equal, value) => matches!(value.head(), Some(Head::Truth(_))),
+            (relation, _) => {
+                Relation::COMPARATORS.contains(&relation)
+                    && claim.sides().into_iter().all(is_plain)
+                    && claim.left.head() == claim.right.head()
+            }
+        }
+    }
+
+    /// "If V(φ) = V(ψ) = 1" supposes two things.
+    fn takes_as_conditions(
+        &mut self,
+        chain: &Chain,
+        first: &Claim,
+        current: &mut Current,
+        mood: Mood,
+    ) -> bool {
+        let draft = self.drafts.current();
+        let is_supposed =
+            mood.takes_for_granted() && (mood != Mood::Introducing || draft.is_inductive());
+        let is_base_goal = draft.is_base() && self.theorem.instance(first).is_some();
+        let Some(value) = chain
+            .terms()
+            .last()
+            .filter(|_| !is_base_goal && (is_supposed || first.left.head() == Some(Head::Apply)))
+        else {
+            return false;
+        };
+        let sides = chain.terms().take(chain.relations.len());
+        let conditions: Vec<Claim> =
+            sides.map(|left| Claim::new(left.clone(), first.relation, value.clone())).collect();
+        let are_conditions = conditions.iter().all(|condition| self.is_condition(condition));
+        conditions
+            .into_iter()
+            .filter(|_| are_conditions)
+            .for_each(|condition| self.suppose(condition, current));
+        are_conditions
+    }
+
+    /// The first condition of a sentence opens a new branch.
+    pub fn suppose(&mut self, claim: Claim, current: &mut Current) {
+        if !std::mem::replace(&mut current.has_conditions, true) {
+            self.conditions.clear();
+        }
+        self.conditions.push(Condition { claim, holds: true });
+    }
+
+    /// `k ≥ 5`, `m = len(φ)`, or a given fact in the preamble: why it claims nothing, if so.
+    fn note_side_remark(&mut self, claim: &Claim, mood: Mood) -> Option<&'static str> {
+        let letter = claim.left.as_variable().filter(|letter| !is_side(*letter));
+        let draft = self.drafts.current();
+        let (is_at_work, is_announced) = (draft.has_work() && !draft.is_base(), draft.is_announced);
+        let is_early = self.section == Section::Preamble;
+        let is_index = self.theorem.sort == Sort::Formula
+            && !claim.has_function()
+            && self.theory.sort_of_claim(claim) == Sort::Number;
+        match (letter, claim.relation, &claim.right) {
+            (Some(_), Relation::AtLeast | Relation::Greater, Term::Number(bound))
+                if self.theorem.sort == Sort::Number
+                    && (mood != Mood::Asserting || !is_at_work) =>
+            {
+                if !is_early && mood.takes_for_granted() {
+                    self.proof.step_from =
+                        Some(bound.saturating_add(i64::from(claim.relation == Relation::Greater)));
+                }
+                Some("it says where the induction starts")
+            }
+            (Some(_), ..) if is_index && mood != Mood::Asserting => Some("it is about an index"),
+            (Some(_), Relation::Equal, Term::Variable(other))
+                if mood.takes_for_granted() && !is_side(*other) =>
+            {
+                Some("it only renames")
+            }
+            _ if let Some(abbreviation) = self.abbreviation(claim, mood) => {
+                self.abbreviations.insert(0, abbreviation);
+                Some("it introduces an abbreviation")
+            }
+            _ => {
+                let is_recalled =
+                    is_early && !is_announced && matches!(mood, Mood::Assuming | Mood::Introducing);
+                (is_recalled && self.theory.facts.iter().any(|fact| fact.claim == *claim))
+                    .then_some("it repeats a given fact")
+            }
+        }
+    }
+
+    fn abbreviation(&self, claim: &Claim, mood: Mood) -> Option<(Variable, Term)> {
+        let stands_for = |letter: &Term, meaning: &Term| {
+            let name = letter.as_variable().filter(|name| {
+                !is_side(*name)
+                    && !meaning.contains(letter)
+                    && !self.theorem.claim.variables().contains(name)
+            })?;
+            // Among formulas, a letter that equals a count can be nothing else.
+            let is_count = self.theorem.sort == Sort::Formula
+                && self.theory.sort_of(meaning) == Sort::Number
+                && meaning.has_function();
+            (is_count || mood == Mood::Introducing && !meaning.is_pattern())
+                .then(|| (name, meaning.clone()))
+        };
+        let backwards =
+            || stands_for(&claim.right, &claim.left).filter(|_| mood == Mood::Introducing);
+        stands_for(&claim.left, &claim.right)
+            .or_else(backwards)
+            .filter(|_| claim.relation == Relation::Equal)
+    }
+
+    pub fn note_hypothesis_in_words(&mut self, current: &Current) {
+        let Current { sentence, heading, moods, .. } = current;
+        let is_labelled = self.is_under_hypothesis_label();
+        if !(is_labelled
+            || moods.iter().any(|mood| mood.takes_for_granted())
+            || sentence.meanings.has_any(&[Meaning::Hypothesis, Meaning::Holds]))
+        {
+            return;
+        }
+        let (is_early, has_formula) =
+            (self.section == Section::Preamble, self.has_stated_hypothesis(current));
+        let draft = self.drafts.current();
+        let parts = draft.case.term.iter().filter(|term| term.size() > 1).flat_map(Term::variables);
+        let introduced =
+            if self.introduced.is_empty() { parts.collect() } else { self.introduced.clone() };
+        let is_before_work = is_early || draft.is_base() && !draft.has_work();
+        let around = Surroundings {
+            theorem: self.theorem,
+            is_labelled,
+            is_before_work,
+            has_formula,
+            introduced: &introduced,
+            good_set: self.good_set,
+            alias: heading.alias,
+        };
+        for mut hypothesis in assuming::in_words(sentence, moods, &around) {
+            if let (Assumed::For(term), Some((letter, claim))) =
+                (&hypothesis.assumed, &self.property)
+            {
+                hypothesis.assumed = Assumed::Claim(claim.substitute(&[(*letter, term.clone())]));
+            }
+            // Before the proof begins, unclear words only announce the method.
+            if !is_early || !matches!(hypothesis.assumed, Assumed::Unclear) {
+                self.proof.hypotheses.push(hypothesis);
+            }
+        }
+        let letters = sentence.items.iter().filter_map(|item| item.term()?.as_metavariable());
+        let letters: Vec<Variable> = letters
+            .filter(|letter| !heading.atoms.contains(letter) && Some(*letter) != heading.alias)
+            .collect();
+        if !letters.is_empty() && !is_early {
+            self.introduced = letters;
+        }
+    }
+}
+
+/// Whether `claim` is about a bare letter, as a hypothesis is.
+fn is_general(claim: &Claim, outlook: &Outlook, mood: Mood) -> bool {
+    // A constant that is only some function's argument, as in `f xs []`, does not make a case of an assumption.
+    let counts = |subject: &&Subject| {
+        subject.is_sure || mood != Mood::Assuming || !subject.term.arguments().is_empty()
+    };
+    outlook
+        .subject
+        .as_ref()
+        .filter(counts)
+        .map_or_else(|| claim.any(|part| part.as_metavariable().is_some()), Subject::is_general)
+}

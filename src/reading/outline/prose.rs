@@ -1,0 +1,175 @@
+//! What the words between the chains say: analogies, citations, and arguments that cannot be checked.
+
+use super::moods::Mood;
+use super::{Current, Outliner, Outlook};
+use crate::exercise::{Meaning, Shape};
+use crate::reading::item::Item;
+use crate::reading::phrases::Phrase;
+use crate::reading::subjects::Subject;
+use crate::reading::{Analogy, Aside, Chain, Citation, Cited, Expression, Placement};
+use crate::syntax::Span;
+use crate::term::{Bindings, Claim, Head, Term};
+
+impl Outliner<'_> {
+    /// Handles item `at`, which is no chain. A claimed `P(¬φ)` comes back as one.
+    pub fn note_remark(&mut self, current: &mut Current, at: usize) -> Option<(Chain, Outlook)> {
+        let (items, mood) = (&current.sentence.items, current.moods[at]);
+        let span = items[at].span();
+        let mut following = items[at + 1..].iter().take(3);
+        let mut around = following.clone().chain(&items[at.saturating_sub(1)..at]);
+        match items[at].phrase()? {
+            Phrase::Property(term)
+                if term.as_metavariable().is_none()
+                    && self.theorem.admits(term)
+                    && mood != Mood::Assuming =>
+            {
+                return Some(self.spelled_out(term, span));
+            }
+            Phrase::Term(test) if test.head() == Some(Head::Apply) && mood.takes_for_granted() => {
+                let holds =
+                    !around.any(|word| word.meanings().has_any(&[Meaning::False, Meaning::Not]));
+                self.suppose(
+                    Claim::equation(test.clone(), Term::constant(Head::Truth(holds))),
+                    current,
+                );
+            }
+            Phrase::Term(term) | Phrase::Mended(term)
+                if term.has_function()
+                    && !following.any(|next| next.phrase() == Some(&Phrase::Member)) =>
+            {
+                let draft = self.drafts.current();
+                let is_side = draft
+                    .case
+                    .term
+                    .as_ref()
+                    .is_some_and(|own| self.theorem.at(own).sides().contains(&term));
+                let follows_work = draft.has_work() && !current.says(Meaning::GiveUp);
+                if !is_side && term.size() > 3 || follows_work && term.size() > 2 {
+                    draft.case.loose.push(span);
+                }
+            }
+            Phrase::Unread(cause) if span.range().len() > 3 => {
+                self.drafts.current().case.unread.push(Aside::new(span, cause))
+            }
+            Phrase::Relation(_)
+                if following.next().is_some_and(|next| next.phrase() != Some(&Phrase::Dots))
+                    && around.any(|beside| beside.term().is_some_and(Term::has_function)) =>
+            {
+                self.drafts
+                    .current()
+                    .case
+                    .unread
+                    .push(Aside::new(span, "one side of this relation could not be found"));
+            }
+            Phrase::Words(meanings) if meanings.has(Meaning::Otherwise) => {
+                self.conditions.last_mut().into_iter().for_each(|last| last.holds = !last.holds);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    /// The theorem for `term`, as if it were written at `span`.
+    fn spelled_out(&self, term: &Term, span: Span) -> (Chain, Outlook) {
+        let Claim { left, relation, right } = self.theorem.at(term);
+        let expressions =
+            [left, right].map(|side| Expression { term: Ok(side), span, is_guess: false });
+        let subject = Subject { term: term.clone(), others: Bindings::new(), is_sure: true };
+        let chain = Chain {
+            expressions: expressions.into(),
+            relations: vec![(relation, span)],
+            ..Chain::default()
+        };
+        (chain, Outlook { subject: Some(subject), coming: None, is_last: false })
+    }
+
+    pub fn note_analogy(&mut self, current: &Current) {
+        let Current { sentence, has_work, .. } = current;
+        let items = &sentence.items;
+        let Some(cue) = items.iter().position(|item| item.meanings().has(Meaning::Analogous))
+        else {
+            return;
+        };
+        if items[cue.saturating_sub(2)..cue].iter().any(|item| item.meanings().has(Meaning::Not)) {
+            return;
+        }
+        let mut shapes: Vec<Shape> = items.iter().filter_map(Item::mention).collect();
+        let draft = self.drafts.current();
+        let is_its_whole_proof = draft.is_announced && !draft.has_work();
+        if draft.is_inductive() && (is_its_whole_proof || !shapes.is_empty() && !has_work) {
+            shapes.extend(&draft.case.named);
+            draft.is_analogous = !draft.has_work();
+        } else if draft.is_base() && is_its_whole_proof {
+            shapes.push(draft.case.term.as_ref().and_then(Shape::of).unwrap_or(Shape::Atom));
+            draft.is_analogous = true;
+        }
+        let is_about_a_side =
+            sentence.has_chain() || sentence.meanings.has_any(&[Meaning::Left, Meaning::Right]);
+        if speaks_of_the_rest(current) || current.says(Meaning::Remaining) && !is_about_a_side {
+            self.proof.analogies.push(Analogy { span: sentence.span(), shapes: Vec::new() });
+        } else if !shapes.is_empty() {
+            self.proof.analogies.push(Analogy { span: sentence.span(), shapes });
+        }
+    }
+
+    /// What a sentence cites may close the case, or justify the chain before or after it.
+    pub fn note_citations(&mut self, current: &Current) {
+        use Meaning::{AtLeast, AtMost, Equals, Greater, Less};
+        let Current { sentence, heading, has_work, .. } = current;
+        let is_label = heading.hypothesis && !self.drafts.current().has_work();
+        let mut cited = Cited::default();
+        if !is_label && !sentence.meanings.has_any(&[Meaning::GiveUp, Meaning::Denial]) {
+            cited = sentence.cited();
+            cited.hypothesis |= current.says(Meaning::ByInduction)
+                && sentence.meanings.has_any(&[Equals, AtMost, AtLeast, Less, Greater]);
+        }
+        let looks_back = cited.names_a_source() && (*has_work || !heading.is_sure);
+        if let Some(worked) = self.drafts.latest_worked().filter(|_| looks_back) {
+            worked.case.closing.add(&cited);
+            if let Some(last) = worked.case.chains.last_mut().filter(|_| !has_work) {
+                let steps = 0..last.relations.len();
+                last.citations.push(Citation {
+                    cited: cited.clone(),
+                    span: sentence.span(),
+                    steps,
+                    placement: Placement::Loose,
+                });
+            }
+        }
+        if !has_work {
+            self.cited_before = cited.names_a_source().then(|| (cited, sentence.span()));
+        }
+    }
+
+    /// Counts the words after the sentence's last chain that could be an argument.
+    pub fn count_words(&mut self, current: &Current) {
+        use Meaning::{AtMost, Definition, Equals, Given, Holds, Hypothesis};
+        let Current { sentence, heading, moods, .. } = current;
+        let last_chain = sentence.items.iter().rposition(|item| item.chain().is_some());
+        let is_labelled = self.awaits_hypothesis();
+        let argues = |(item, mood): &(&Item, &Mood)| {
+            let is_content = item.is_unknown_word()
+                || item.meanings().has_any(&[Holds, Equals, Hypothesis, Definition, Given, AtMost]);
+            is_content && (is_labelled || matches!(mood, Mood::Asserting | Mood::Supposing))
+        };
+        let rest = sentence
+            .items
+            .iter()
+            .zip(moods)
+            .skip(last_chain.map_or(heading.length, |last| last + 1));
+        let words = rest.filter(argues).count();
+        let prose = &mut self.drafts.current().case.prose;
+        prose.gives_up |= current.says(Meaning::GiveUp);
+        if words > 0 && !current.says(Meaning::Analogous) {
+            prose.words += words;
+            prose.speaks_of_the_rest |= speaks_of_the_rest(current);
+            prose.span.get_or_insert(sentence.span());
+        }
+    }
+}
+
+/// "The other cases"
+fn speaks_of_the_rest(current: &Current) -> bool {
+    current.says(Meaning::Remaining)
+        && (current.says(Meaning::Case) || current.says(Meaning::Binary))
+}

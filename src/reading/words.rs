@@ -1,0 +1,122 @@
+//! Looks a run of words up as a phrase of the vocabulary.
+
+use std::borrow::Cow;
+
+use smallvec::SmallVec;
+
+use super::phrases::{Phrase, Phraser};
+use super::vocabulary::{LONGEST_PHRASE, Meanings};
+use crate::exercise::Meaning;
+use crate::syntax::{Layout, Token, plain_lowercase};
+
+impl<'a> Phraser<'_, 'a> {
+    /// The word at `at` in plain lower case, with "I.H." as "ih", and the position after it.
+    pub(super) fn word(&self, mut at: usize) -> Option<(Cow<'a, str>, usize)> {
+        let tokens = self.scanner.tokens;
+        let first = tokens.get(at).filter(|placed| {
+            matches!(placed.token, Token::Word | Token::Function(_))
+                || !placed.in_maths && matches!(placed.text, "à" | "a" | "t" | "I" | "i")
+        })?;
+        let mut word = plain_lowercase(first.text);
+        let is_letter = |at: usize| {
+            tokens.get(at).is_some_and(|placed| {
+                placed.text.len() == 1 && placed.text.starts_with(char::is_alphabetic)
+            })
+        };
+        let is_dot =
+            |at: usize| tokens.get(at).is_some_and(|placed| placed.text == "." && placed.gap == 0);
+        let start = at;
+        while is_letter(at) && is_dot(at + 1) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
+            word.to_mut().push_str(&plain_lowercase(tokens[at + 2].text));
+            at += 2;
+        }
+        let is_short = at > start
+            || matches!(
+                &*word,
+                "def"
+                    | "defs"
+                    | "defn"
+                    | "ind"
+                    | "hyp"
+                    | "vor"
+                    | "cf"
+                    | "resp"
+                    | "bzw"
+                    | "eq"
+                    | "arith"
+                    | "calc"
+                    | "assoc"
+                    | "beh"
+                    | "bijv"
+                    | "ex"
+            );
+        let next_starts_sentence = tokens.get(at + 2).is_some_and(|next| {
+            next.token == Token::Word
+                && next.text.starts_with(char::is_uppercase)
+                && next.text.len() > 1
+        });
+        Some((
+            word,
+            at + 1
+                + usize::from(is_short && is_dot(at + 1) && !(at > start && next_starts_sentence)),
+        ))
+    }
+
+    pub(super) fn words(&self, at: usize) -> (Option<Phrase>, usize) {
+        let mut words: SmallVec<[Cow<str>; LONGEST_PHRASE]> = SmallVec::new();
+        let mut ends: SmallVec<[usize; LONGEST_PHRASE]> = SmallVec::new();
+        while words.len() < LONGEST_PHRASE
+            && let Some((word, end)) = self.word(ends.last().copied().unwrap_or(at))
+        {
+            words.push(word);
+            ends.push(end);
+        }
+        let (meanings, length) = self.vocabulary.look_up(&words);
+        let end = ends.get(length.wrapping_sub(1)).copied().unwrap_or(at + 1);
+        let is_named = |name: &str| {
+            let parts = name.split(|mark: char| !mark.is_alphabetic());
+            parts.clone().count() <= words.len()
+                && parts.zip(&words).all(|(part, word)| part.eq_ignore_ascii_case(word))
+        };
+        // A fact may have an ordinary word for its name, as "atoms" is; that word keeps its meaning.
+        match self.exercise.theory.facts.iter().position(|fact| is_named(&fact.name)) {
+            Some(fact) if meanings.is_empty() => (Some(Phrase::Fact(fact)), end),
+            _ if meanings.has(Meaning::GoalLabel) && self.starts_line() => {
+                (Some(Phrase::Words(Meaning::Goal.into())), end)
+            }
+            _ => (Some(Phrase::Words(self.as_label(meanings, &words[0], end))), end),
+        }
+    }
+
+    /// "and:", "not:" and "Case or" name connectives, but only as labels.
+    pub(super) fn as_label(&self, meanings: Meanings, word: &str, end: usize) -> Meanings {
+        let name = match word {
+            "not" | "neg" | "nicht" | "niet" | "non" => Meaning::Negation,
+            "and" | "und" | "conj" => Meaning::Conjunction,
+            "or" | "oder" | "disj" => Meaning::Disjunction,
+            "implies" | "imp" => Meaning::Implication,
+            "iff" => Meaning::Equivalence,
+            "is" if self.starts_line() && self.token(end) == Some(&Token::Colon) => {
+                return Meaning::Step.into();
+            }
+            _ => return meanings,
+        };
+        let next = self.scanner.tokens[end..]
+            .iter()
+            .find(|placed| placed.token != Token::Layout(Layout::Emphasis));
+        let ends_label = next.is_some_and(|next| {
+            matches!(next.token, Token::Colon | Token::Stop | Token::Layout(Layout::Paragraph))
+        });
+        let names_case =
+            next.is_some_and(|next| next.text.eq_ignore_ascii_case("case") && self.starts_line());
+        let after_case =
+            self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case));
+        let is_shouted =
+            self.scanner.tokens[end - 1].text.chars().all(char::is_uppercase) && self.starts_line();
+        if (ends_label && (self.starts_line() || after_case)) || names_case || is_shouted {
+            name.into()
+        } else {
+            meanings
+        }
+    }
+}

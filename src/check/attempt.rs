@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use super::steps::{Outcome, Step, Work};
 use super::{Breach, Mistake, Setting, Severity};
 use crate::exercise::{Shape, Sort};
-use crate::kernel::{self, Closed, Sources, Verified};
+use crate::kernel::{self, Closed, Sources};
 use crate::reading::{Case, Chain, Cited};
 use crate::syntax::Span;
-use crate::term::{Claim, Head, Relation, Term};
+use crate::term::{Claim, Relation, Term};
 
 pub struct Attempt<'k> {
     pub written: Cow<'k, Case>,
@@ -137,159 +137,6 @@ impl<'k> Attempt<'k> {
 
     pub fn restatements(&self) -> impl Iterator<Item = &Step> {
         self.work.steps.iter().filter(|step| matches!(step.outcome, Outcome::Restated))
-    }
-
-    fn close(&mut self, case: &kernel::Case) -> Option<Closed> {
-        let mut cited = Cited::default();
-        for step in self.restatements() {
-            let on_chain = &self.written.chains[step.chain];
-            cited.add(&step.cited);
-            on_chain.link.iter().for_each(|(_, on_arrow)| cited.add(on_arrow));
-            // In a base case the reason may be a sentence away.
-            on_chain
-                .citations
-                .iter()
-                .filter(|_| self.is_base())
-                .for_each(|citation| cited.add(&citation.cited));
-        }
-        let is_restated = self.restatements().next().is_some();
-        if self.is_base() && is_restated {
-            return self.close_base(case, &cited);
-        }
-        let claims = &self.work.claims;
-        if !self.looks_at_goal() {
-            return None;
-        }
-        if let Some(closed) = case.close(claims, Sources::NONE) {
-            return Some(closed);
-        }
-        // Splitting a sum, and arithmetic that is not linear, may only bridge two sides that are both there.
-        let is_bridged = self
-            .goal
-            .sides()
-            .into_iter()
-            .all(|side| matches!(side, Term::Number(_)) || self.shows(side));
-        let algebra = if is_bridged { Sources::ALGEBRA } else { Sources::NONE };
-        let in_goal = self.work.sources_of(&cited);
-        let mut allowed = (in_goal | self.work.sources_of(&self.written.closing))
-            & (Sources::HYPOTHESIS | Sources::FACTS | Sources::OWN_LEMMA);
-        // A note at the very end, as in a last column, may be about the comparison of the two sides.
-        let last = self.written.chains.last().filter(|last| {
-            last.citations
-                .iter()
-                .any(|note| note.cited.hypothesis && note.steps.end == last.relations.len())
-        });
-        let last_step = self.work.steps.last().filter(|step| {
-            last.is_some()
-                && step.verified().is_some_and(|one| !one.sources().meets(Sources::HYPOTHESIS))
-        });
-        let last_step = last_step.filter(|_| is_bridged).map(|step| step.span);
-        allowed |= algebra | if last_step.is_some() { Sources::HYPOTHESIS } else { Sources::NONE };
-        let has_own_side = claims
-            .iter()
-            .any(|claim| self.goal.sides().iter().any(|side| claim.claim().sides().contains(side)));
-        let is_rewritten_forwards = is_restated
-            && claims.iter().any(|claim| {
-                self.work.is_unfolded_goal(claim.claim())
-                    && (!self.work.context.hypotheses().contains(claim.claim())
-                        || self.written.chains.iter().any(|chain| chain.link.is_some()))
-            });
-        if has_own_side && in_goal.meets(Sources::DEFINITIONS) && !cited.reference {
-            allowed |= Sources::DEFINITIONS;
-        }
-        let without_hypothesis = (allowed - Sources::HYPOTHESIS)
-            | if is_rewritten_forwards { Sources::DEFINITIONS } else { Sources::NONE };
-        if !without_hypothesis.is_empty()
-            && let Some(closed) = case.close(claims, without_hypothesis)
-        {
-            return Some(closed);
-        }
-        let closed = case.close(claims, allowed).filter(|_| allowed.meets(Sources::HYPOTHESIS))?;
-        self.work.breaches.retain(|breach| {
-            breach.mistake != Mistake::WrongJustification || Some(breach.span) != last_step
-        });
-        self.work.conduct.uses_hypothesis = true;
-        self.work.conduct.attempts_hypothesis = true;
-        Some(closed)
-    }
-
-    /// A base case may state its goal, if it cites a source or one side is already a plain value.
-    fn close_base(&mut self, case: &kernel::Case, cited: &Cited) -> Option<Closed> {
-        if let Some(closed) = case.close(&self.work.claims, Sources::NONE) {
-            return Some(closed);
-        }
-        let mut all_cited = cited.clone();
-        all_cited.add(&self.written.closing);
-        let is_claimed = |step: &&Step| !self.written.chains[step.chain].is_goal;
-        let is_value = |side: &Term| !side.has_function() && !side.has_head(Head::Sum);
-        let shows_value = self.restatements().filter(is_claimed).any(|step| {
-            step.claim.as_ref().is_some_and(|claim| {
-                claim.relation == Relation::Equal && claim.sides().into_iter().any(is_value)
-            })
-        });
-        // With a side that is worked out, in it or next to it, the step is more than the goal said again.
-        let is_worked_out = |side: &Term| {
-            !self.goal.sides().contains(&side)
-                && !self.goal.sides().iter().any(|own| side.contains(own))
-        };
-        let shows_work = self.restatements().filter(is_claimed).any(|step| {
-            let is_in_a_chain = self.written.chains[step.chain].relations.len() > 1;
-            let unfolds = |other: &Step| {
-                other.chain == step.chain
-                    && other
-                        .verified()
-                        .is_some_and(|verified| verified.sources().meets(Sources::DEFINITIONS))
-            };
-            is_in_a_chain
-                && step
-                    .claim
-                    .as_ref()
-                    .is_some_and(|claim| claim.sides().into_iter().any(is_worked_out))
-                || self.work.steps.iter().any(unfolds)
-        });
-        if !shows_value && !shows_work && !all_cited.names_a_source() {
-            return None;
-        }
-        let verified: Verified = self.work.context.verify(&self.goal, &[]).ok()??;
-        let step = self.restatements().last()?.clone();
-        self.work.note_restated(&step, &verified, &self.written.chains[step.chain]);
-        case.close(&[verified], Sources::NONE)
-    }
-
-    /// Whether some claim has `side` for one of its sides, up to arithmetic.
-    fn shows(&self, side: &Term) -> bool {
-        let normal = |term: &Term| self.work.context.normal_form(term, Sources::ALGEBRA);
-        let mut written = self.work.claims.iter().flat_map(|claim| claim.claim().sides());
-        written.clone().any(|one| one == side) || written.any(|one| normal(one) == normal(side))
-    }
-
-    /// Arithmetic can give a goal that the claims hardly touch: on numbers from the hypothesis
-    /// alone, and in a base case from a range. So the goal's sides must at least have been looked at.
-    fn looks_at_goal(&self) -> bool {
-        if !self.goal.has_function() {
-            let side = if self.goal.relation == Relation::Divides {
-                &self.goal.right
-            } else {
-                &self.goal.left
-            };
-            return self.is_base() || self.shows(side);
-        }
-        let mut written = self.work.claims.iter().flat_map(|claim| claim.claim().sides());
-        let is_touched = |application: &Term| {
-            written.clone().any(|side| {
-                side.contains(application) || side.has_function() && application.contains(side)
-            })
-        };
-        let has_values = written.clone().all(|side| side.has_function())
-            || self
-                .goal
-                .sides()
-                .iter()
-                .flat_map(|side| side.parts_where(|part| part.function().is_some()))
-                .all(|part| is_touched(&part));
-        !self.is_base()
-            || has_values
-            || written.any(|side| self.work.setting.exercise.theory.sort_of(side) != Sort::Number)
     }
 
     /// The relations that whole chains put between the goal's sides, read from left to right.

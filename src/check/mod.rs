@@ -1,14 +1,14 @@
 //! The step, subproof and proof constraints, and the buggy rules. This room knows no scores or formats.
 
-mod analogy;
 mod assessment;
 mod attempt;
 mod audit;
 mod breach;
 mod catalogue;
+mod closing;
 mod definition;
+mod faults;
 mod guidance;
-mod hypotheses;
 mod justification;
 mod materials;
 mod priority;

@@ -249,6 +249,13 @@ pub struct Clause {
     pub is_guess: bool,
 }
 
+impl Case {
+    /// Whether it is only what comes before the first label or case.
+    pub fn is_preamble(&self) -> bool {
+        self.span == Span::default()
+    }
+}
+
 impl Hypothesis {
     pub fn unclear(span: Span) -> Hypothesis {
         Hypothesis { span, assumed: Assumed::Unclear, for_all: Vec::new(), in_passing: false }

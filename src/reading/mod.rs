@@ -193,7 +193,7 @@ impl<'a> Reader<'a> {
                 let has_content = |case: &Case| {
                     !case.chains.is_empty()
                         || !case.unread.is_empty()
-                        || case.prose.is_argument(case.span == Span::default())
+                        || case.prose.is_argument(case.is_preamble())
                 };
                 let is_empty = !proof.cases.iter().any(has_content)
                     && proof.hypotheses.is_empty()

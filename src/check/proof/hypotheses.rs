@@ -1,12 +1,12 @@
 //! Checks the induction hypothesis of a proof. It gets one finding at most, and the cases are
 //! checked as if the right one stood there.
 
-use super::attempt::Attempt;
-use super::proof::ProofCheck;
-use super::rules::structure::Survey;
-use super::rules::suppositions::Stated;
-use super::wording::listed;
-use super::{Breach, Mistake, Part, Severity, Share};
+use super::ProofCheck;
+use crate::check::attempt::Attempt;
+use crate::check::rules::structure::Survey;
+use crate::check::rules::suppositions::Stated;
+use crate::check::wording::listed;
+use crate::check::{Breach, Mistake, Part, Severity, Share};
 use crate::exercise::Shape;
 use crate::kernel::Sources;
 use crate::reading::Assumed;

@@ -1,0 +1,166 @@
+//! Whether the claims of a case close it, drawing only on what the student cites for that.
+
+use super::Mistake;
+use super::attempt::Attempt;
+use super::steps::Step;
+use crate::exercise::Sort;
+use crate::kernel::{Case, Closed, Sources};
+use crate::reading::Cited;
+use crate::syntax::Span;
+use crate::term::{Claim, Head, Relation, Term};
+
+impl Attempt<'_> {
+    fn claims(&self) -> impl Iterator<Item = &Claim> + Clone {
+        self.work.claims.iter().map(|verified| verified.claim())
+    }
+
+    /// What the statements of the goal cite.
+    fn cited_for_goal(&self) -> Cited {
+        let mut cited = Cited::default();
+        for step in self.restatements() {
+            let chain = &self.written.chains[step.chain];
+            cited.add(&step.cited);
+            chain.link.iter().for_each(|(_, on_arrow)| cited.add(on_arrow));
+            // In a base case the reason may be a sentence away.
+            chain
+                .citations
+                .iter()
+                .filter(|_| self.is_base())
+                .for_each(|citation| cited.add(&citation.cited));
+        }
+        cited
+    }
+
+    pub(super) fn close(&mut self, case: &Case) -> Option<Closed> {
+        let cited = self.cited_for_goal();
+        let is_restated = self.restatements().next().is_some();
+        let by_arithmetic =
+            self.looks_at_goal().then(|| case.close(&self.work.claims, Sources::NONE));
+        match by_arithmetic {
+            Some(Some(closed)) => return Some(closed),
+            _ if self.is_base() && is_restated => return self.close_base(case, cited),
+            None => return None,
+            Some(None) => {}
+        }
+        let for_goal = self.work.sources_of(&cited);
+        let known = Sources::HYPOTHESIS | Sources::FACTS | Sources::OWN_LEMMA;
+        let is_bridged = self
+            .goal
+            .sides()
+            .into_iter()
+            .all(|side| matches!(side, Term::Number(_)) || self.shows(side));
+        let has_own_side = self
+            .claims()
+            .any(|claim| self.goal.sides().iter().any(|side| claim.sides().contains(side)));
+        let last_note = self.spare_citation_of_hypothesis().filter(|_| is_bridged);
+        let extras = [
+            // Splitting a sum, and arithmetic that is not linear, may only bridge two sides that are both there.
+            (is_bridged, Sources::ALGEBRA),
+            // "So, by the definition, …" is the last step of a chain that has begun.
+            (has_own_side && !cited.reference, for_goal & Sources::DEFINITIONS),
+            (last_note.is_some(), Sources::HYPOTHESIS),
+        ];
+        let cited = (for_goal | self.work.sources_of(&self.written.closing)) & known;
+        let allowed = extras
+            .into_iter()
+            .filter(|(applies, _)| *applies)
+            .fold(cited, |allowed, (_, more)| allowed | more);
+        let folding = if is_restated && self.has_unfolded_goal() {
+            Sources::DEFINITIONS
+        } else {
+            Sources::NONE
+        };
+        let without_hypothesis = (allowed - Sources::HYPOTHESIS) | folding;
+        if !without_hypothesis.is_empty()
+            && let Some(closed) = case.close(&self.work.claims, without_hypothesis)
+        {
+            return Some(closed);
+        }
+        let closed = allowed
+            .meets(Sources::HYPOTHESIS)
+            .then(|| case.close(&self.work.claims, allowed))??;
+        self.work.breaches.retain(|breach| {
+            breach.mistake != Mistake::WrongJustification || Some(breach.span) != last_note
+        });
+        self.work.conduct.uses_hypothesis = true;
+        self.work.conduct.attempts_hypothesis = true;
+        Some(closed)
+    }
+
+    /// The last step, if it cites a hypothesis that it does not need. As in a table's last column,
+    /// that note may be about the comparison of the two sides.
+    fn spare_citation_of_hypothesis(&self) -> Option<Span> {
+        let (chain, step) = (self.written.chains.last()?, self.work.steps.last()?);
+        let cites = chain
+            .citations
+            .iter()
+            .any(|note| note.cited.hypothesis && note.steps.end == chain.relations.len());
+        (cites && !step.verified()?.sources().meets(Sources::HYPOTHESIS)).then_some(step.span)
+    }
+
+    /// Whether the student has worked from the hypothesis up to the goal with its definitions unfolded.
+    fn has_unfolded_goal(&self) -> bool {
+        let has_arrows = self.written.chains.iter().any(|chain| chain.link.is_some());
+        let hypotheses = self.work.context.hypotheses();
+        self.claims().any(|claim| {
+            (has_arrows || !hypotheses.contains(claim)) && self.work.is_unfolded_goal(claim)
+        })
+    }
+
+    /// A base case may state its goal, if it cites a source or does more than say the goal again.
+    fn close_base(&mut self, case: &Case, mut cited: Cited) -> Option<Closed> {
+        cited.add(&self.written.closing);
+        if !cited.names_a_source() && !self.restatements().any(|step| self.shows_a_value(step)) {
+            return None;
+        }
+        let verified = self.work.context.verify(&self.goal, &[]).ok()??;
+        let step = self.restatements().last()?.clone();
+        self.work.note_restated(&step, &verified, &self.written.chains[step.chain]);
+        case.close(&[verified], Sources::NONE)
+    }
+
+    /// Whether a step that is the goal has a side worked out, in it or next to it, and not just padded.
+    fn shows_a_value(&self, step: &Step) -> bool {
+        let chain = &self.written.chains[step.chain];
+        let Some(claim) = step.claim.as_ref().filter(|_| !chain.is_goal) else { return false };
+        let is_value = |side: &Term| !side.has_function() && !side.has_head(Head::Sum);
+        let is_worked_out = |side: &Term| !self.goal.sides().iter().any(|own| side.contains(own));
+        let unfolds = |other: &Step| {
+            other.chain == step.chain
+                && other.verified().is_some_and(|one| one.sources().meets(Sources::DEFINITIONS))
+        };
+        claim.relation == Relation::Equal && claim.sides().into_iter().any(is_value)
+            || chain.relations.len() > 1 && claim.sides().into_iter().any(is_worked_out)
+            || self.work.steps.iter().any(unfolds)
+    }
+
+    /// Whether some claim has `side` for one of its sides, up to arithmetic.
+    fn shows(&self, side: &Term) -> bool {
+        let normal = |term: &Term| self.work.context.normal_form(term, Sources::ALGEBRA);
+        let mut written = self.claims().flat_map(Claim::sides);
+        written.clone().any(|one| one == side) || written.any(|one| normal(one) == normal(side))
+    }
+
+    /// Arithmetic can give a goal that the claims hardly touch: on numbers from the hypothesis
+    /// alone, and in a base case from a range. So the goal's sides must at least have been looked at.
+    fn looks_at_goal(&self) -> bool {
+        let Claim { left, relation, right } = &self.goal;
+        match (self.is_base(), self.goal.has_function()) {
+            (false, false) => self.shows(if *relation == Relation::Divides { right } else { left }),
+            (true, true) => {
+                let written = self.claims().flat_map(Claim::sides);
+                let theory = &self.work.setting.exercise.theory;
+                let is_touched = |part: &Term| {
+                    written.clone().any(|side| {
+                        side.contains(part) || side.has_function() && part.contains(side)
+                    })
+                };
+                let has_only_values = written.clone().any(|side| !side.has_function())
+                    && written.clone().all(|side| theory.sort_of(side) == Sort::Number);
+                !has_only_values
+                    || !self.goal.any(|part| part.function().is_some() && !is_touched(part))
+            }
+            _ => true,
+        }
+    }
+}

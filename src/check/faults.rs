@@ -1,0 +1,151 @@
+//! Names the mistake in a faulty step, once: what only follows from an earlier fault stands aside.
+
+use super::rules::FaultyStep;
+use super::steps::{Outcome, Step, Work};
+use super::{Breach, Mistake};
+use crate::kernel::{Context, Limit, Sources, Verified};
+use crate::reading::{Chain, Cited, Placement};
+use crate::syntax::Span;
+use crate::term::{Claim, Relation, Term};
+
+impl<'k> Work<'k> {
+    /// Another connective's clause, cited as the definition, is wrong even where the hypothesis makes it true.
+    pub(super) fn borrowed_clause(
+        &self,
+        at: usize,
+        verified: &Verified,
+        chain: &Chain,
+    ) -> Option<Breach> {
+        let Step { span, position, .. } = self.steps[at];
+        let mut citations =
+            chain.citations.iter().filter(|citation| citation.steps.contains(&position));
+        let cited = citations
+            .clone()
+            .find(|citation| citation.steps.len() == 1 && citation.placement != Placement::Loose)
+            .filter(|_| verified.sources().meets(Sources::HYPOTHESIS))?;
+        let step = FaultyStep {
+            context: &self.context,
+            claim: verified.claim(),
+            cited: &cited.cited,
+            counterexample: None,
+            limit: None,
+        };
+        if !step.cites_definition() || citations.any(|citation| citation.cited.hypothesis) {
+            return None;
+        }
+        let (redex, rival) = super::rules::misuse::other_clause(&step)?;
+        let message = format!(
+            "This is the clause for {}. By its own clause, {redex} is {}.",
+            rival.sign(),
+            step.unfolded(&redex)
+        );
+        Some(Breach::new(Mistake::DefinitionMisapplied, span, message))
+    }
+
+    /// Names the mistake in a step that could not be verified, unless an earlier one accounts for it.
+    pub(super) fn explain(
+        &mut self,
+        at: usize,
+        branch: Option<&Context<'k>>,
+        limit: Option<Limit>,
+    ) {
+        let context = branch.unwrap_or(&self.context).clone();
+        let Some(claim) = self.steps[at].claim.clone() else { return };
+        if self.is_inherited(at, &claim, &context) {
+            self.steps[at].outcome = Outcome::Inherited;
+            return;
+        }
+        let (cited, span) = (self.steps[at].cited.clone(), self.steps[at].span);
+        self.report(&context, &claim, &cited, span, limit);
+    }
+
+    pub fn report(
+        &mut self,
+        context: &Context,
+        claim: &Claim,
+        cited: &Cited,
+        span: Span,
+        limit: Option<Limit>,
+    ) {
+        let step = FaultyStep::new(context, claim, cited, limit);
+        let (mistake, mut message) = Mistake::first_for_faulty_step(&step);
+        let is_hypothesis_step = mistake == Mistake::HypothesisMisapplied
+            || mistake == Mistake::WrongRelation && step.attempts_hypothesis();
+        self.conduct.misuses_hypothesis |= is_hypothesis_step;
+        self.conduct.attempts_hypothesis |= is_hypothesis_step || cited.hypothesis;
+        let follows_through = step.counterexample.is_some()
+            && self
+                .setting
+                .holds_by_own_definitions(claim, self.case.as_ref().map(|(term, _)| term));
+        if follows_through {
+            message.push_str(
+                " The step does follow from your own definition, so it costs no further marks.",
+            );
+        }
+        self.breaches.push(Breach { follows_through, ..Breach::new(mistake, span, message) });
+    }
+
+    pub(super) fn is_inherited(&self, at: usize, claim: &Claim, context: &Context) -> bool {
+        let step = &self.steps[at];
+        let is_faulty = |step: &&Step| matches!(step.outcome, Outcome::Faulty);
+        // One mistyped line breaks the steps on both sides of it.
+        let before = self.steps[..at]
+            .last()
+            .filter(|before| before.chain == step.chain && is_faulty(before));
+        if let Some(before) = before.and_then(|before| before.claim.as_ref())
+            && let Some(relation) = before.relation.then(claim.relation)
+            && before.left != claim.right
+            && context.follows(
+                &Claim::new(before.left.clone(), relation, claim.right.clone()),
+                Sources::ALL,
+                &[],
+            )
+            && self.is_one_slip(before, claim, context, at)
+        {
+            return true;
+        }
+        let elsewhere =
+            self.steps[..at].iter().filter(|earlier| earlier.chain != step.chain).filter(is_faulty);
+        let mut supposed: Vec<Claim> =
+            elsewhere.filter_map(|earlier| earlier.claim.clone()).collect();
+        if supposed.is_empty() {
+            return false;
+        }
+        supposed.extend(self.claims.iter().map(|verified| verified.claim().clone()));
+        let absurd = Claim::equation(Term::Number(0), Term::Number(1));
+        let settled = |allowed| {
+            !context.follows(&absurd, allowed, &supposed)
+                && context.follows(claim, allowed, &supposed)
+        };
+        let without_verified = &supposed[..supposed.len() - self.claims.len()];
+        [Sources::NONE, Sources::ALL].into_iter().any(settled)
+            || [Sources::NONE, Sources::HYPOTHESIS].into_iter().any(|allowed| {
+                !context.follows(&absurd, allowed, without_verified)
+                    && context.follows(claim, allowed, without_verified)
+            })
+    }
+
+    /// Two faulty steps in a row are one slip unless the second shows a misconception of its own.
+    pub(super) fn is_one_slip(
+        &self,
+        before: &Claim,
+        claim: &Claim,
+        context: &Context,
+        at: usize,
+    ) -> bool {
+        let is_equation = before.relation == Relation::Equal && claim.relation == Relation::Equal;
+        let (mistake, _) = Mistake::first_for_faulty_step(&FaultyStep::new(
+            context,
+            claim,
+            &self.steps[at].cited,
+            None,
+        ));
+        is_equation
+            || !matches!(
+                mistake,
+                Mistake::MetavariableAsAtom
+                    | Mistake::TransformationAsIdentity
+                    | Mistake::WrongRelation
+            )
+    }
+}

@@ -272,8 +272,11 @@ impl<'k> Attempt<'k> {
     pub fn progress(&self) -> (u32, u32) {
         /// About the steps of a case: unfold, apply the hypothesis, calculate, fold.
         const USUAL_STEPS: usize = 4;
+        // Tidying up a side of the goal, as in taking `+ 0` away, is no work.
+        let has_source = self.work.claims.iter().any(|claim| !claim.sources().is_empty());
+        let counts = has_source || !self.goal.has_function() || self.faulty_steps() > 0;
         let is_work = |step: &&Step| {
-            step.verified().is_some_and(|verified| verified.claim().left != verified.claim().right)
+            step.verified().is_some_and(|one| counts && one.claim().left != one.claim().right)
         };
         let verified = self.work.steps.iter().filter(is_work).count() + self.work.lines_verified;
         let written = verified + self.faulty_steps();

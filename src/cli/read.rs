@@ -24,7 +24,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     pool::run(None, || {
         let file = AssignmentFile::open(&arguments.assignment)?;
         let reader = Reader::new(&file.assignment);
-        let intake = Intake::gather(&arguments.submissions, Layout::Plain, &[])?;
+        let intake = Intake::gather(&arguments.submissions, Layout::Recognise, &[])?;
         for hand_in in &intake.hand_ins {
             let submission = hand_in.load().submission;
             if intake.hand_ins.len() > 1 {

@@ -55,6 +55,7 @@ pub enum Meaning {
     Is,
     /// A pronoun for the expression before: "which", "this".
     This,
+    ThatIs,
     Equals,
     AtMost,
     AtLeast,

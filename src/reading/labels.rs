@@ -165,7 +165,7 @@ fn label(
         Some(keyword) => {
             let is_weak = matches!(
                 &*plain_lowercase(lexemes[keyword].text),
-                "part" | "no" | "nr" | "q" | "assignment"
+                "part" | "teil" | "no" | "nr" | "number" | "q" | "zu" | "ad" | "assignment"
             );
             return (is_prominent || is_set_off || is_punctuated || after == Some(Sign::OpenRound))
                 .then_some(Label { exercise, start, end, is_bare_number: is_weak && is_number })

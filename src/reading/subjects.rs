@@ -130,12 +130,16 @@ impl Theorem {
         {
             match found() {
                 Some(subject) if !subject.is_general() => {
-                    // `len(¬p)` may be the theorem's plain side for ¬p, or just a step in the base case.
-                    let is_plain = left.size() <= 2
-                        && right.size() > 2
-                        && !is_flat(&subject.term)
-                        && self.sort != Sort::Number;
-                    let is_sure = !is_plain || self.side_subject(right, last).is_some();
+                    // `len(¬p)` or `V(r)` may be the theorem's plain side, or just a step in another case.
+                    let is_usual = is_flat(&subject.term) && !subject.term.is_atom()
+                        || self.sort == Sort::Number;
+                    let full = if left.size() >= right.size() { left } else { right };
+                    let has_plain_side = left.size().min(right.size()) == 2 && full.size() > 2;
+                    let is_sure = is_usual
+                        || !has_plain_side
+                        || [first, last]
+                            .into_iter()
+                            .any(|end| self.side_subject(full, end).is_some());
                     return Some(Subject { is_sure, ..subject });
                 }
                 found => general = general.or(found),

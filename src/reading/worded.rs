@@ -90,111 +90,161 @@ pub fn relations(said: Vec<Said>) -> Vec<Said> {
     out
 }
 
-/// Reads "is", "is at most" or "equals" at `at`, whose subject is `out[subject]`. Returns the position after its object.
-fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Option<usize> {
-    let is_verb = |said: &Said| {
-        said.meanings().has(Meaning::Is)
-            || said.meanings().has(Meaning::DivisibleBy)
-            || RELATIONS.iter().any(|(meaning, _)| said.meanings().has(*meaning))
-    };
-    if !is_verb(&said[at]) {
-        return None;
-    }
-    // "which is, by the hypothesis, surely at most"
-    let is_aside = |said: &Said| {
-        said.is_unknown_word()
-            || said.meanings().has_any(&[
-                Meaning::Because,
-                Meaning::Hypothesis,
-                Meaning::Definition,
-                Meaning::ByInduction,
-            ])
-    };
-    let object = at
-        + said[at..].iter().take(8).position(|said| {
-            !is_verb(said)
-                && !is_filler(said)
-                && !said.meanings().has(Meaning::Plain)
-                && !is_aside(said)
-        })?;
-    let verbs = &said[at..object];
-    let has = |meaning| verbs.iter().any(|said| said.meanings().has(meaning));
-    let named = RELATIONS.iter().find(|(meaning, _)| has(*meaning)).map(|(_, relation)| *relation);
-    let is_value = |term: &Term| term.is_constructed() && quantity(&out[subject]).is_some();
-    let right = quantity(&said[object]).or_else(|| match &said[object].phrase {
-        Phrase::Term(term) if is_value(term) => Some(term.clone()),
-        _ => None,
-    })?;
-    let next = said[object + 1..]
-        .iter()
-        .find(|said| !is_filler(said) || said.phrase == Phrase::Layout(Layout::Line));
+fn is_verb(said: &Said) -> bool {
+    use Meaning::{DivisibleBy, Is, ThatIs};
+    let meanings = said.meanings();
+    meanings.has_any(&[Is, ThatIs, DivisibleBy])
+        || RELATIONS.iter().any(|(meaning, _)| meanings.has(*meaning))
+}
 
-    // "is 1 more than", "is 2 times"
-    let runs_on = next.is_some_and(|next| {
-        next.is_unknown_word() || next.meanings().has_any(&[Meaning::Less, Meaning::Greater])
-    });
-    let relation = |relation| Said { phrase: Phrase::Relation(relation), ..said[at].clone() };
-    let guess = |term: Term, like: &Said| Said { phrase: Phrase::Mended(term), ..like.clone() };
-    let stands_alone = out[..subject]
-        .iter()
-        .rev()
-        .find(|said| !is_filler(said))
-        .is_none_or(|said| !matches!(said.phrase, Phrase::Relation(_)));
-    let sign = relation(named.unwrap_or(Relation::Equal));
-    if runs_on && matches!(right, Term::Number(_)) {
-        return None;
+/// What may come between a verb and its object: "is, by the hypothesis, surely at most".
+fn is_aside(said: &Said) -> bool {
+    use Meaning::{Because, ByInduction, Definition, Hypothesis};
+    said.is_unknown_word()
+        || said.meanings().has_any(&[Because, Hypothesis, Definition, ByInduction])
+}
+
+/// "is at most 3", without its subject.
+struct Predicate<'s> {
+    words: &'s [Said],
+    object: &'s Said,
+    term: Term,
+    /// The relation, if more than "is" says it.
+    named: Option<Relation>,
+    /// The object may go on in words: "is 1 more than len(φ)".
+    runs_on: bool,
+    /// The relation that follows the object, which then starts a statement.
+    next: Option<Relation>,
+}
+
+impl<'s> Predicate<'s> {
+    fn read(said: &'s [Said]) -> Option<Predicate<'s>> {
+        let takes_comma =
+            said.first().filter(|first| is_verb(first))?.meanings().has(Meaning::ThatIs);
+        let is_between = |one: &Said| {
+            is_verb(one)
+                || is_filler(one)
+                || is_aside(one)
+                || one.meanings().has(Meaning::Plain)
+                || takes_comma && one.phrase == Phrase::Comma
+        };
+        let (words, rest) = said.split_at(said.iter().take(8).position(|one| !is_between(one))?);
+        let term = match &rest[0].phrase {
+            Phrase::Term(term) if term.is_constructed() => term.clone(),
+            _ => quantity(&rest[0])?,
+        };
+        let mut after = rest[1..]
+            .iter()
+            .filter(|one| !is_filler(one) || one.phrase == Phrase::Layout(Layout::Line))
+            .take(4)
+            .peekable();
+        let next = after.peek().and_then(|next| {
+            if let Phrase::Relation(next) = next.phrase { Some(next) } else { None }
+        });
+        let qualifies = after.next().is_some_and(|word| {
+            word.is_unknown_word() || word.meanings().has_any(&[Meaning::Less, Meaning::Greater])
+        });
+        let runs_on = qualifies
+            && after.take_while(|one| one.phrase != Phrase::Comma).any(|one| {
+                one.is_expression()
+                    || !one.meanings().has(Meaning::Plain) && matches!(one.phrase, Phrase::Words(_))
+            });
+        let named = RELATIONS
+            .iter()
+            .find(|(meaning, _)| words.iter().any(|word| word.meanings().has(*meaning)));
+        Some(Predicate {
+            words,
+            object: &rest[0],
+            term,
+            named: named.map(|(_, relation)| *relation),
+            runs_on,
+            next,
+        })
     }
-    let reasons =
-        verbs.iter().filter(|said| is_aside(said) && !said.meanings().is_empty()).cloned();
-    let replacement = match quantity(&out[subject]) {
-        Some(left) if has(Meaning::DivisibleBy) && stands_alone => {
-            vec![
-                Said { phrase: Phrase::Term(right), ..said[object].clone() },
-                relation(Relation::Divides),
-                Said { phrase: Phrase::Term(left), ..out[subject].clone() },
-            ]
+
+    fn has(&self, meaning: Meaning) -> bool {
+        self.words.iter().any(|word| word.meanings().has(meaning))
+    }
+
+    fn sign(&self, relation: Relation) -> Said {
+        Said { phrase: Phrase::Relation(relation), ..self.words[0].clone() }
+    }
+
+    /// The relation and the object. Unless it `is_sure`, a step with it is never called wrong.
+    fn phrases(&self, is_sure: bool) -> [Said; 2] {
+        let phrase = if is_sure { Phrase::Term } else { Phrase::Mended }(self.term.clone());
+        [self.sign(self.named.unwrap_or(Relation::Equal)), Said { phrase, ..self.object.clone() }]
+    }
+
+    /// Whether it can go on from the expression before. "That is, a ≤ b" is a statement of its own.
+    fn can_continue(&self) -> bool {
+        let starts_statement = self.named.is_none()
+            && self.next.is_some_and(|next| next != Relation::Equal || self.has(Meaning::ThatIs));
+        !starts_statement && !self.has(Meaning::DivisibleBy)
+    }
+}
+
+/// Reads a predicate at `at`, whose subject may be `out[subject]`. Returns the position after its object.
+fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Option<usize> {
+    let predicate = Predicate::read(&said[at..])
+        .filter(|one| !one.runs_on || !matches!(one.term, Term::Number(_)))?;
+    let before = out[..subject].iter().rfind(|said| !is_filler(said));
+    let stands_alone = before.is_none_or(|said| !matches!(said.phrase, Phrase::Relation(_)));
+    let as_subject = |phrase| Said { phrase, ..out[subject].clone() };
+    let (kept, statement): (usize, Vec<Said>) = match quantity(&out[subject]) {
+        Some(dividend) if predicate.has(Meaning::DivisibleBy) && stands_alone => {
+            let [_, divisor] = predicate.phrases(true);
+            (
+                subject,
+                vec![
+                    divisor,
+                    predicate.sign(Relation::Divides),
+                    as_subject(Phrase::Term(dividend)),
+                ],
+            )
         }
-        _ if has(Meaning::DivisibleBy) => return None,
         // "the left side is len(p) = 1" names the side; "a = b is at most c" goes on from b.
-        Some(left) if named.is_some() || stands_alone => {
-            let is_sure = side(&out[subject]).is_none()
-                && stands_alone
-                && !runs_on
-                && left.has_function()
-                && !verbs.iter().any(is_aside);
-            let right = if is_sure {
-                Said { phrase: Phrase::Term(right), ..said[object].clone() }
-            } else {
-                guess(right, &said[object])
-            };
-            vec![Said { phrase: Phrase::Term(left), ..out[subject].clone() }, sign, right]
-        }
-        None if out[subject].meanings().has(Meaning::BothSides)
-            && named.is_none_or(|named| named == Relation::Equal)
-            && side(&said[object]).is_none() =>
+        Some(left)
+            if predicate.named.is_some() || stands_alone && !predicate.has(Meaning::ThatIs) =>
         {
-            let [left, other] = sides().map(|side| guess(side.into(), &out[subject]));
-            let comma = Said { phrase: Phrase::Comma, ..said[at].clone() };
-            vec![
-                left,
-                sign.clone(),
-                guess(right.clone(), &said[object]),
-                comma,
-                other,
-                sign,
-                guess(right, &said[object]),
-            ]
+            let is_sure = stands_alone
+                && left.has_function()
+                && !predicate.runs_on
+                && !predicate.words.iter().any(is_aside);
+            (
+                subject,
+                [as_subject(Phrase::Term(left))]
+                    .into_iter()
+                    .chain(predicate.phrases(is_sure))
+                    .collect(),
+            )
         }
-        None if refers_back(out) && out[subject].phrase != Phrase::Words(Meaning::Not.into()) => {
-            out.extend(reasons);
-            out.extend([sign, guess(right, &said[object])]);
-            return Some(object + 1);
+        _ if predicate.term.is_pattern() => return None,
+        None if out[subject].meanings().has(Meaning::BothSides)
+            && side(predicate.object).is_none() =>
+        {
+            let comma = Said { phrase: Phrase::Comma, ..said[at].clone() };
+            let each = |side: Variable| {
+                [comma.clone(), as_subject(Phrase::Mended(side.into()))]
+                    .into_iter()
+                    .chain(predicate.phrases(false))
+            };
+            (subject, sides().into_iter().flat_map(each).skip(1).collect())
+        }
+        _ if predicate.can_continue()
+            && !out[subject].meanings().has(Meaning::Not)
+            && (predicate.has(Meaning::ThatIs) || refers_back(out)) =>
+        {
+            (out.len(), predicate.phrases(false).into())
         }
         _ => return None,
     };
-    out.truncate(subject);
-    out.extend(reasons.chain(replacement));
-    Some(object + 1)
+    out.truncate(kept);
+    out.extend(
+        predicate.words.iter().filter(|word| is_aside(word) && !word.is_unknown_word()).cloned(),
+    );
+    out.extend(statement);
+    Some(at + predicate.words.len() + 1)
 }
 
 /// Whether the clause so far has "which" or "this" for its subject, and no term.

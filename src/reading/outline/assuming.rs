@@ -183,7 +183,15 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
                 Vec::new()
             }
         }
-        None if around.is_labelled && sentence.meanings.has(Meaning::Analogous) => letters,
+        None if around.is_labelled
+            && sentence.meanings.has_any(&[
+                Meaning::Analogous,
+                Meaning::BothSides,
+                Meaning::Statement,
+            ]) =>
+        {
+            letters
+        }
         // "Assume for φ and ψ" needs no more words. With more, it may say something else.
         None if sentence.meanings.has(Meaning::Assume)
             && !letters.is_empty()

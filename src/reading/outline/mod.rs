@@ -58,6 +58,8 @@ struct Outliner<'o> {
     /// One for each chain that is still to come, last first.
     outlooks: Vec<Outlook>,
     section: Section,
+    /// Words that were not understood stand where the hypothesis should.
+    has_words_under_label: bool,
     /// The mood that an unfinished sentence hands on to the next.
     handed_on: Option<Mood>,
     /// What a sentence without mathematics cited, which may be meant for the next chain.
@@ -89,6 +91,7 @@ pub fn outline(
         passed_over,
         outlooks: outlooks(&sentences, theorem, theory),
         section: Section::Preamble,
+        has_words_under_label: false,
         handed_on: None,
         cited_before: None,
         paragraph_has_subject: false,

@@ -158,6 +158,10 @@ impl Outliner<'_> {
             .zip(moods)
             .skip(last_chain.map_or(heading.length, |last| last + 1));
         let words = rest.filter(argues).count();
+        if is_labelled {
+            self.has_words_under_label |= words > 0;
+            return;
+        }
         let prose = &mut self.drafts.current().case.prose;
         prose.gives_up |= current.says(Meaning::GiveUp);
         if words > 0 && !current.says(Meaning::Analogous) {

@@ -25,11 +25,11 @@ impl Outliner<'_> {
         let leaves = self.awaits_hypothesis() && !matches!(section, Section::Hypothesis(..));
         if let Section::Hypothesis(_, label) = self.section
             && leaves
-            && self.drafts.current().case.prose.words > 0
+            && self.has_words_under_label
         {
             self.proof.hypotheses.push(Hypothesis::unclear(label));
-            self.drafts.current().case.prose = Default::default();
         }
+        self.has_words_under_label &= matches!(section, Section::Hypothesis(..));
         self.section = section;
     }
 

@@ -256,7 +256,10 @@ impl Chainer<'_> {
             return true;
         }
         let next = self.on_this_line(word + 1);
-        self.said.get(word).is_some_and(Said::is_unknown_word)
+        // "= 0 or 1"
+        let is_choice = self.said.get(word).is_some_and(|word| word.meanings().has(Meaning::Plain))
+            && matches!(self.phrase(next), Some(Phrase::Term(Term::Number(_))));
+        (self.said.get(word).is_some_and(Said::is_unknown_word) || is_choice)
             && self.is_expression(next)
             && !self.is_relation(self.on_this_line(next + 1))
     }

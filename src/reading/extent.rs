@@ -134,12 +134,13 @@ impl Scanner<'_, '_> {
                 }
                 // A closing □ ends the proof, and is no connective.
                 Token::Or(Head::Generic) if depth == 0 => {
-                    self.starts_expression(at + 1) && self.is_formula(start)
+                    self.starts_expression(self.past_layout(at + 1)) && self.is_formula(start)
                 }
                 // Between two statements, ∧ means "and".
                 Token::And if depth == 0 => {
                     self.is_formula(start) && self.starts_expression(self.past_layout(at + 1))
                 }
+                Token::Times(Head::Divide) if depth == 0 && self.is_formula(start) => false,
                 Token::Comma | Token::Question => depth > 0,
                 Token::Dots => wants_operand || self.token(at + 1).is_some_and(Token::is_operator),
                 Token::Unknown => {

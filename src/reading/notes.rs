@@ -101,7 +101,7 @@ impl Chainer<'_> {
                     |last| matches!(&last.phrase, Phrase::Term(term) if term.has_function()),
                 ) && !gives_reason;
                 !matches!(first.phrase, Phrase::Stop | Phrase::Colon)
-                    && (goes_on && (is_set_off || !ends_in_side) || is_set_off && !starts_case)
+                    && (if goes_on { !ends_in_side } else { is_set_off && !starts_case })
             };
         if is_note {
             notes.push(start..end);

@@ -204,6 +204,9 @@ impl<'a> Phraser<'_, 'a> {
             Token::Stop => Phrase::Stop,
             Token::Dots | Token::Question => Phrase::Dots,
             Token::Comment | Token::Minus => Phrase::Comment,
+            Token::Times(Head::Divide) if placed.gap > 0 && self.scanner.notation.formulas => {
+                Phrase::Comma
+            }
             // What follows a stray operator or sign must not pass for a whole side.
             Token::Plus(_) | Token::Times(_) | Token::Caret | Token::Unknown
                 if self.scanner.starts_expression(at + 1)

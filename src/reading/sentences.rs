@@ -75,6 +75,14 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                                 Meaning::Base,
                                 Meaning::Step,
                             ])
+                            && !(last.is_some_and(|last| last.chain().is_some())
+                                && said.meanings().has_any(&[
+                                    Meaning::Hypothesis,
+                                    Meaning::Assume,
+                                    Meaning::Goal,
+                                    Meaning::Atom,
+                                    Meaning::Let,
+                                ]))
                             && (item.mention().is_none()
                                 || last.is_some_and(|last| {
                                     matches!(last.phrase(), Some(Phrase::Words(_)))
@@ -91,6 +99,16 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                 {
                     end(&mut current, true, false);
                     depth = 0;
+                }
+                // "…, and if φ = α ∨ β, …" turns to another case.
+                let is_turn = item.meanings().has(Meaning::If)
+                    && !by_line
+                    && depth == 0
+                    && current.items.last().is_some_and(|last| {
+                        last.phrase() == Some(&Phrase::Comma) || last.meanings().has(Meaning::Plain)
+                    });
+                if is_turn && current.chains().any(|chain| chain.relations.len() > 1) {
+                    end(&mut current, false, false);
                 }
                 depth = (depth + usize::from(matches!(phrase, Some(Phrase::Open(_)))))
                     .saturating_sub(usize::from(phrase == Some(&Phrase::Close)));

@@ -65,8 +65,18 @@ impl<'a> Phraser<'_, 'a> {
     pub(super) fn words(&self, at: usize) -> (Option<Phrase>, usize) {
         let mut words: SmallVec<[Cow<str>; LONGEST_PHRASE]> = SmallVec::new();
         let mut ends: SmallVec<[usize; LONGEST_PHRASE]> = SmallVec::new();
+        let past_line_end = |end: &usize| {
+            end + usize::from(
+                self.token(*end) == Some(&Token::Layout(Layout::Line))
+                    && self
+                        .scanner
+                        .tokens
+                        .get(end + 1)
+                        .is_some_and(|next| next.text.starts_with(char::is_lowercase)),
+            )
+        };
         while words.len() < LONGEST_PHRASE
-            && let Some((word, end)) = self.word(ends.last().copied().unwrap_or(at))
+            && let Some((word, end)) = self.word(ends.last().map_or(at, past_line_end))
         {
             words.push(word);
             ends.push(end);
@@ -96,7 +106,7 @@ impl<'a> Phraser<'_, 'a> {
             "or" | "oder" | "disj" => Meaning::Disjunction,
             "implies" | "imp" => Meaning::Implication,
             "iff" => Meaning::Equivalence,
-            "is" if self.starts_line() && self.token(end) == Some(&Token::Colon) => {
+            "is" if self.starts_line() && self.scanner.tokens[end - 1].text == "IS" => {
                 return Meaning::Step.into();
             }
             _ => return meanings,

@@ -29,7 +29,11 @@ pub fn fold_letters(text: &str) -> Cow<'_, str> {
 
 /// Folded, in lower case and without accents, for looking a word up.
 pub fn plain_lowercase(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
+    if text.contains('\\') {
+        let letters =
+            text.replace("\\c", "").into_bytes().into_iter().filter(u8::is_ascii_alphabetic);
+        Cow::Owned(letters.map(|letter| char::from(letter.to_ascii_lowercase())).collect())
+    } else if text.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
         Cow::Borrowed(text)
     } else if text.is_ascii() {
         Cow::Owned(text.to_ascii_lowercase())

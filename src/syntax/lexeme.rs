@@ -36,6 +36,8 @@ pub enum Layout {
 pub enum Sign {
     /// Latin letters, their mathematical italics and their Cyrillic look-alikes.
     #[regex(r"[A-Za-zÀ-ÖØ-öø-ɏЀ-уц-ӿℎℓＡ-Ｚａ-ｚ\u{1d400}-\u{1d6a5}][A-Za-zÀ-ÖØ-öø-ɏЀ-ӿℎＡ-Ｚａ-ｚ\u{1d400}-\u{1d6a5}\u{300}-\u{36f}\u{ad}\u{200b}-\u{200d}]*")]
+    /// A word with accents in LaTeX: `hypoth\`ese`.
+    #[regex(r#"[A-Za-z]*(\\(['`^"~]([A-Za-z]|\{\\?[A-Za-z]\}|\\i)|c\{c\})[A-Za-z]*)+"#)]
     /// A Greek letter is a word by itself, so that `lenφ` is two.
     #[regex(r"[Α-Ρ]|[Τ-Ωα-ωϑϕϱϵɸфх\u{1d6a8}-\u{1d7c9}]")]
     Word,

@@ -175,6 +175,10 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
         && sentence.meanings.has(Meaning::True)
         && moods.contains(&Mood::Supposing)
         && !has_property;
+    // "IH: ok for φ, ψ"
+    let is_terse = sentence.items.len() < 9
+        && sentence.meanings.has(Meaning::Hypothesis)
+        && !sentence.meanings.has_any(&[Meaning::Let, Meaning::Formula]);
     let assumed = match says_it_holds {
         _ if around.has_formula => {
             if extends_formula {
@@ -184,11 +188,12 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
             }
         }
         None if around.is_labelled
-            && sentence.meanings.has_any(&[
-                Meaning::Analogous,
-                Meaning::BothSides,
-                Meaning::Statement,
-            ]) =>
+            && (is_terse
+                || sentence.meanings.has_any(&[
+                    Meaning::Analogous,
+                    Meaning::BothSides,
+                    Meaning::Statement,
+                ])) =>
         {
             letters
         }

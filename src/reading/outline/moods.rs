@@ -7,6 +7,7 @@ use crate::exercise::Meaning::{
 use crate::reading::item::Item;
 use crate::reading::phrases::Phrase;
 use crate::reading::sentences::Sentence;
+use crate::term::Term;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mood {
@@ -61,6 +62,14 @@ pub fn of(
             || matches!(item.phrase(), Some(Phrase::Property(_) | Phrase::Member))
             || meanings.has_any(&[Holds, Statement, Atom]);
         moods.push(mood);
+        // A calculation is never part of the condition before it.
+        if mood == Mood::Supposing
+            && item.chain().is_some_and(|chain| {
+                chain.relations.len() > 1 && !matches!(chain.terms().last(), Some(Term::Number(_)))
+            })
+        {
+            mood = Mood::Asserting;
+        }
     }
     moods
 }

@@ -6,7 +6,7 @@ use super::worded;
 use super::{Chain, Cited, Expression};
 use crate::exercise::{Meaning, Sort, Theory, VariableSorts};
 use crate::syntax::{Bracket, Layout, Link};
-use crate::term::Relation;
+use crate::term::{Relation, Term};
 
 /// `with_notes` is off in a definition, where what follows a clause is its condition.
 pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {

@@ -36,14 +36,16 @@ struct Reached {
 }
 
 impl Planner<'_> {
-    /// The step after the verified `claims`, which are in the order of the text.
-    pub fn next(&self, goal: &Claim, claims: &[Claim]) -> Option<Next> {
+    /// The step after the verified `claims`, which are in the order of the text. `last` is the
+    /// term that the student wrote last.
+    pub fn next(&self, goal: &Claim, claims: &[Claim], last: Option<&Term>) -> Option<Next> {
         let Some(flipped) = goal.relation.flipped() else {
             return self.next_to_multiple(goal, claims);
         };
         let left = self.reach(&goal.left, goal.relation, claims);
         let right = self.reach(&goal.right, flipped, claims);
-        let is_on_right = right.last()?.written > left.last()?.written;
+        let is_on_right =
+            right.last()?.written > left.last()?.written || last == Some(&right.last()?.term);
         let mut ends = latest(&left).flat_map(|from| latest(&right).map(move |to| (from, to)));
         ends.find_map(|(from, to)| {
             let done = from.relation.then(to.relation.flipped()?)?;

@@ -35,8 +35,10 @@ fn hint(theory: &Theory, key: &Function, case: &Term, parts: &[&Term]) -> Hint {
         ),
     };
     let clauses: Vec<String> = clauses_for(key, case).map(|clause| clause.to_string()).collect();
-    let next = (!clauses.is_empty())
-        .then(|| NextLine { text: clauses.join("\n"), place: Insertion::AtEnd });
+    let next = (!clauses.is_empty()).then(|| NextLine {
+        text: format!("For {}:\n{}", case_phrase(case, theory), clauses.join("\n")),
+        place: Insertion::AtEnd,
+    });
     Hint { goal: format!("Define {name} for {}.", case_phrase(case, theory)), advice, next }
 }
 

@@ -6,6 +6,7 @@ mod clauses;
 mod diagnosis;
 mod letters;
 mod next_line;
+mod progress;
 mod subproofs;
 
 pub(super) use clauses::of_definition;
@@ -70,6 +71,8 @@ pub struct NextLine {
 pub enum Insertion {
     Before(Span),
     After(Span),
+    /// In place of a faulty step.
+    Instead(Span),
     AtEnd,
 }
 

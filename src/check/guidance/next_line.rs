@@ -1,13 +1,11 @@
 //! The next line of one case, from where the student has got to.
 
 use super::advice::advice;
-use super::{Hint, Insertion, NextLine};
+use super::{Hint, NextLine};
 use crate::check::attempt::Attempt;
 use crate::check::proof::ProofCheck;
-use crate::check::rewriting::Line;
 use crate::check::wording::{case_phrase, listed};
 use crate::kernel::{self, Sources, Verified};
-use crate::reading::Chain;
 use crate::strategy::{Next, Planner, Step};
 use crate::term::{Claim, Term};
 
@@ -20,42 +18,36 @@ impl<'k> ProofCheck<'k> {
     pub(super) fn hint_for_case(&self, slot: usize, term: &Term) -> Hint {
         let attempt = self.slots[slot].attempt.as_ref().filter(|attempt| attempt.term == *term);
         let (case, planner) = self.planner(term, attempt);
-        let goal = case.goal();
-        let hint = |advice: &str, next| Hint {
-            goal: format!("Show that {goal}."),
-            advice: advice.to_owned(),
-            next,
-        };
+        let goal = format!("Show that {}.", case.goal());
         let worked = attempt.filter(|attempt| !attempt.written.chains.is_empty());
         if worked.is_some_and(|attempt| attempt.closed.is_some()) {
-            return hint(ONLY_MENDING, None);
+            return Hint { goal, advice: ONLY_MENDING.to_owned(), next: None };
         }
-        let reached = worked.and_then(|attempt| attempt.rewritten_goal());
-        let reached = reached.as_ref().unwrap_or(goal);
-        let claims = worked.map_or(&[][..], |attempt| &attempt.work.claims);
-        let Some((conditions, next)) = next_in_branch(&case, &planner, reached, claims) else {
-            return hint(NO_WAY_ON, None);
+        let rewritten = worked.and_then(Attempt::rewritten_goal);
+        let left_to_show = rewritten.as_ref().unwrap_or(case.goal());
+
+        let Some((mut branch, next)) = next_in_branch(&case, &planner, left_to_show, worked) else {
+            return Hint { goal, advice: NO_WAY_ON.to_owned(), next: None };
         };
+        if worked.is_some_and(|attempt| attempt.is_in(&branch)) {
+            branch.clear();
+        }
         let theory = &self.setting.exercise.theory;
-        let opens_branch =
-            !conditions.is_empty() && !worked.is_some_and(|one| one.is_in(&conditions));
-        let last_chain = worked.and_then(|attempt| attempt.written.chains.last());
-        let goes_on = !opens_branch
-            && reached == goal
-            && last_chain.is_some_and(|chain| ends_in(chain, &next.from));
+
+        let goes_on = branch.is_empty()
+            && rewritten.is_none()
+            && worked.is_some_and(|one| one.goes_on_from(&next.from));
         let Step { relation, term: result, reason, .. } = &next.step;
         let lines = [
             attempt.is_none().then(|| self.heading(slot, term)),
-            opens_branch.then(|| format!("If {}:", listed(&conditions))),
+            (!branch.is_empty()).then(|| format!("If {}:", listed(&branch))),
             (!goes_on).then(|| next.from.to_string()),
             Some(format!("{relation} {result}   ({})", reason.words(theory))),
         ];
         let text = lines.into_iter().flatten().collect::<Vec<_>>().join("\n");
-        let last =
-            attempt.map(|one| one.written.chains.last().map_or(one.written.span, Chain::span));
-        let place = last.map_or_else(|| self.end(), Insertion::After);
-        let branch = if opens_branch { conditions.as_slice() } else { &[] };
-        hint(&advice(&next, reached, branch, theory), Some(NextLine { text, place }))
+        let place = attempt.map_or_else(|| self.end(), Attempt::place_for_next);
+        let advice = advice(&next, left_to_show, &branch, theory);
+        Hint { goal, advice, next: Some(NextLine { text, place }) }
     }
 
     pub(super) fn planner(
@@ -83,17 +75,15 @@ impl<'k> ProofCheck<'k> {
     }
 }
 
-fn ends_in(chain: &Chain, term: &Term) -> bool {
-    !chain.is_goal && chain.expressions.last().is_some_and(|last| last.term.as_ref() == Ok(term))
-}
-
 /// The next step in the last branch that is begun and open, or else in the first that is open.
 fn next_in_branch(
     case: &kernel::Case,
     planner: &Planner,
     goal: &Claim,
-    verified: &[Verified],
+    attempt: Option<&Attempt>,
 ) -> Option<(Vec<Claim>, Next)> {
+    let verified = attempt.map(Attempt::sound_claims).unwrap_or_default();
+    let last = attempt.and_then(Attempt::last_sound_term);
     let mut branches = planner.branches(goal);
     let latest = verified.iter().map(Verified::conditions).rfind(|supposed| !supposed.is_empty());
     branches.sort_by_key(|conditions| Some(conditions.as_slice()) != latest);
@@ -105,34 +95,7 @@ fn next_in_branch(
         if is_split && case.context.under(&conditions).follows(goal, Sources::NONE, &claims) {
             return None;
         }
-        let next = planner.under(&conditions).next(goal, &claims)?;
+        let next = planner.under(&conditions).next(goal, &claims, last)?;
         Some((conditions, next))
     })
-}
-
-impl Attempt<'_> {
-    /// Each run of lines that rewrites the goal as a whole.
-    pub(super) fn rewritings(&self) -> impl Iterator<Item = Vec<Line<'_>>> {
-        let chains = &self.written.chains;
-        let is_goal =
-            |at: &usize| chains[*at].statement().is_some_and(|it| self.work.restates_goal(&it));
-        let starts = (0..chains.len()).filter(is_goal);
-        starts.map(|start| self.work.lines(chains, start)).filter(|lines| lines.len() > 1)
-    }
-
-    /// What is left to show, for a student who has been rewriting the goal without a fault.
-    fn rewritten_goal(&self) -> Option<Claim> {
-        let is_sound = self.faulty_steps() == 0 && self.irreversible.is_none();
-        Some(self.rewritings().last().filter(|_| is_sound)?.pop()?.claim)
-    }
-
-    /// Whether the last thing written is in the branch that supposes `conditions`.
-    fn is_in(&self, conditions: &[Claim]) -> bool {
-        let supposed = self.written.chains.last().into_iter().flat_map(|chain| &chain.conditions);
-        let supposed = supposed.filter_map(|one| match one.holds {
-            true => Some(one.claim.clone()),
-            false => self.work.context.alternative(&one.claim),
-        });
-        supposed.eq(conditions.iter().cloned())
-    }
 }

@@ -40,6 +40,7 @@ struct SubproofView<'a> {
 #[derive(Serialize)]
 struct Quoted {
     line: usize,
+    end_line: usize,
     column: usize,
     text: String,
 }
@@ -73,6 +74,8 @@ struct NextView {
     text: String,
     /// The line to put it below, where 0 is the top of the file.
     after_line: usize,
+    /// The faulty step that it stands for.
+    replaces: Option<Quoted>,
 }
 
 /// One exercise in a student's file.
@@ -139,26 +142,32 @@ impl<'a> Request<'a> {
         let (line, column) =
             self.submission.locate(span).map_or((1, 1), |place| (place.line, place.column));
         let text = self.submission.text().get(span.range()).unwrap_or_default();
+        let end_line = line + text.trim_end().matches('\n').count();
         let mut text = plain(text).split_whitespace().collect::<Vec<_>>().join(" ");
         if let Some((cut, _)) = text.char_indices().nth(MAX_QUOTED) {
             text.replace_range(cut.., "…");
         }
-        Quoted { line, column, text }
+        Quoted { line, end_line, column, text }
     }
 
     fn next(&self, next: &NextLine) -> NextView {
-        let last_line = |span: Span| self.quote(Span { start: span.end, ..span }).line;
         let extent = self.assessment.and_then(|found| found.extent.last());
         let (label, after_line) = match (next.place, extent) {
-            (Insertion::Before(span), _) => (None, self.quote(span).line - 1),
-            (Insertion::After(span), _) => (None, last_line(span)),
+            (Insertion::Before(span) | Insertion::Instead(span), _) => {
+                (None, self.quote(span).line - 1)
+            }
+            (Insertion::After(span), _) => (None, self.quote(span).end_line),
             (Insertion::AtEnd, Some(extent)) => (None, self.end_of_answer(*extent)),
             (Insertion::AtEnd, None) => {
                 let label = format!("## Exercise {}\n", self.exercise.id);
                 (Some(label), self.submission.text().trim_end().lines().count())
             }
         };
-        NextView { text: label.unwrap_or_default() + &next.text, after_line }
+        let replaces = match next.place {
+            Insertion::Instead(span) => Some(self.quote(span)),
+            _ => None,
+        };
+        NextView { text: label.unwrap_or_default() + &next.text, after_line, replaces }
     }
 
     /// The last line of the answer that has anything on it.
@@ -200,9 +209,12 @@ impl Help<'_> {
         } else if let Some(HintView { subproof, goal, advice }) = &self.hint {
             writeln!(page, "\nHint for the {subproof}\n  {goal}\n  {advice}")?;
         }
-        if let Some(NextView { text, after_line }) = &self.next {
-            match after_line {
-                0 => writeln!(page, "\nNext, at the top of the file")?,
+        if let Some(NextView { text, after_line, replaces }) = &self.next {
+            match (replaces, after_line) {
+                (Some(step), _) => {
+                    writeln!(page, "\nNext, in place of the step on line {}", step.line)?
+                }
+                (None, 0) => writeln!(page, "\nNext, at the top of the file")?,
                 _ => writeln!(page, "\nNext, below line {after_line}")?,
             }
             text.lines().try_for_each(|line| writeln!(page, "  {line}"))?;

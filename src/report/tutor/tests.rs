@@ -65,7 +65,8 @@ impl Student<'_> {
                 Some(next) if next.text == last => break,
                 Some(next) => {
                     let at = next.after_line.min(lines.len());
-                    lines.splice(at..at, next.text.lines().map(String::from)).for_each(drop);
+                    let end = next.replaces.map_or(at, |step| step.end_line);
+                    lines.splice(at..end, next.text.lines().map(String::from)).for_each(drop);
                     last = next.text;
                 }
                 None if help.finished && is_correct => return Ok(()),

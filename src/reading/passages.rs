@@ -10,7 +10,7 @@ pub enum Marker {
     /// A deliberately wrong example, with the ids of the findings that it must have.
     Expect(Vec<String>),
     Skip,
-    Unknown(String),
+    Unknown,
 }
 
 pub struct Passage {
@@ -66,7 +66,7 @@ pub fn split(text: &str) -> Vec<Passage> {
             Some((&"expect", ids)) => {
                 Some(Marker::Expect(ids.iter().map(|id| id.to_string()).collect()))
             }
-            _ => Some(Marker::Unknown(words.join(" "))),
+            _ => Some(Marker::Unknown),
         };
         let next = next.max(comment.end);
         let end =

@@ -101,14 +101,10 @@ pub fn of_document(file: &str, document: &Submission, examined: Examined) -> Vec
         let problems = found.map(|one| problem(one.mistake.entry().id, one.span, one.message));
         item(Kind::Proof, specimen.start, Some(specimen.exercise), problems.collect())
     });
-    let markers = examined.bad_markers.into_iter().map(|marker| {
-        item(
-            Kind::Marker,
-            marker.span,
-            None,
-            vec![problem("bad-marker", marker.span, marker.message)],
-        )
-    });
+    let markers = examined
+        .bad_markers
+        .into_iter()
+        .map(|(span, why)| item(Kind::Marker, span, None, vec![problem("bad-marker", span, why)]));
     let mut items: Vec<Item> = proofs.chain(markers).collect();
     items.sort_by_key(|item| item.line);
     items

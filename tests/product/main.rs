@@ -4,14 +4,19 @@
 
 mod browser;
 mod cases;
+mod check;
 mod compare;
 mod desk;
 mod files;
 mod folder;
 mod generated;
 mod gradebooks;
+mod hint;
 mod overrides;
 mod plain_text;
+mod random;
 mod roster;
 mod rubric;
+mod solve;
 mod spreadsheets;
+mod start;

@@ -93,13 +93,12 @@ impl ValidStep<'_> {
                         | Head::Function(_)
                 ) && !head.is_constructor()
             };
-            let has_range = self.claim.relation != Relation::Equal
-                && self
-                    .work
-                    .context
-                    .polynomial(&self.claim.left, Sources::NONE)
-                    .zip(self.work.context.polynomial(&self.claim.right, Sources::NONE))
-                    .is_some_and(|(left, right)| !left.unknowns().eq(right.unknowns()));
+            let has_range = self
+                .work
+                .context
+                .polynomial(&self.claim.left, Sources::NONE)
+                .zip(self.work.context.polynomial(&self.claim.right, Sources::NONE))
+                .is_some_and(|(left, right)| !left.unknowns().eq(right.unknowns()));
             return self.claim.left == self.claim.right
                 || cited.meets(Sources::DEFINITIONS)
                     && (has_range

@@ -77,7 +77,11 @@ impl Page<'_> {
             self.theorem.other_variables().into_iter().map(|other| style.term(&other.into()));
         let for_all = Some(listed(others)).filter(|others| !others.is_empty());
         let for_all = for_all.map(|others| format!(", for all {others}")).unwrap_or_default();
-        format!("**Induction hypothesis.** {} {}{for_all}.", self.assume(solution), listed(assumed))
+        let assumed = match solution.witnesses.len() {
+            0 => listed(assumed),
+            _ => assumed.collect::<Vec<_>>().join(", and "),
+        };
+        format!("**Induction hypothesis.** {} {assumed}{for_all}.", self.assume(solution))
     }
 
     fn assume(&self, solution: &Solution) -> String {

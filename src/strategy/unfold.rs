@@ -102,7 +102,13 @@ fn instance(clause: &Clause, applied: &Term) -> Option<Term> {
         _ => pattern.matches(value, &|_| true, &mut bindings),
     };
     let all_fit = clause.left.arguments().iter().zip(applied.arguments()).all(&mut fits);
-    all_fit.then(|| clause.body.substitute(&bindings))
+    // For the number 4 the body's `n + 1` is 4, and not 3 + 1.
+    let as_given = |part: &Term| {
+        let at = clause.left.arguments().iter().position(|pattern| pattern == part);
+        at.map(|at| applied.arguments()[at].clone())
+            .filter(|value| matches!(value, Term::Number(_)))
+    };
+    all_fit.then(|| clause.body.rewrite(&mut |part| as_given(part)).substitute(&bindings))
 }
 
 /// `number − step`, if `number` is written with at least that much added.

@@ -22,7 +22,7 @@ impl Audit<'_> {
         let mut found: Vec<Found> = refuted.collect();
         let mut needed: Vec<&Claim> = given.clone().map(|fact| &fact.claim).collect();
         if let Some(last) =
-            given.clone().last().filter(|_| found.is_empty() && self.contradict(&needed))
+            given.clone().next_back().filter(|_| found.is_empty() && self.contradict(&needed))
         {
             for fact in given {
                 let others: Vec<&Claim> =

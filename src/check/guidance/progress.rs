@@ -23,6 +23,7 @@ impl Attempt<'_> {
     pub(super) fn last_sound_term(&self) -> Option<&Term> {
         let expression = match self.first_fault() {
             Some(step) => self.written.chains[step.chain].expressions.get(step.position)?,
+            None if matches!(self.work.steps.last()?.outcome, Outcome::Restated) => return None,
             None => {
                 self.written.chains.last().filter(|chain| !chain.is_goal)?.expressions.last()?
             }

@@ -10,7 +10,7 @@ use clap::ValueEnum;
 use super::assignment::AssignmentFile;
 use super::check::open_document;
 use super::{output, pool};
-use crate::check::{Checker, Wanted};
+use crate::check::{Checker, Guidance, Wanted};
 use crate::report::tutor::{self, Help, Request};
 
 #[derive(clap::Args)]
@@ -53,10 +53,16 @@ fn help(arguments: &Arguments) -> Result<String> {
     chosen.retain(|position| assessments[*position].is_some());
     let opening = chosen.is_empty().then(|| checker.first_guidance(first));
     chosen.extend(opening.is_some().then_some(first));
-    file.refuse_unsound(chosen.iter().map(|position| &exercises[*position]))?;
+    let guidance = |position: usize| {
+        assessments[position].as_ref().map(|found| &found.guidance).or(opening.as_ref())
+    };
+    // The search for the teacher's faults is slow, and matters only where it may be why there is no way on.
+    let stuck =
+        chosen.iter().filter(|position| guidance(**position).is_some_and(Guidance::is_stuck));
+    file.refuse_unsound(stuck.map(|position| &exercises[*position]))?;
     let help = |position: &usize| {
         let assessment = assessments[*position].as_ref();
-        let guidance = assessment.map(|found| &found.guidance).or(opening.as_ref())?;
+        let guidance = guidance(*position)?;
         let exercise = &exercises[*position];
         Some(
             Request { exercise, submission, assessment, guidance, wants_next: arguments.next }

@@ -78,6 +78,14 @@ fn an_empty_file_gets_a_start_and_a_finished_one_is_told_so() {
 }
 
 #[test]
+fn a_student_is_told_when_the_theorem_is_at_fault() {
+    let desk = Desk::new();
+    desk.write("false.toml", "[[exercise]]\nprove = '2^n ≥ n^2'");
+    desk.write("work.md", "");
+    assert_has(&desk.fail(&["hint", "false.toml", "work.md"]), "is false. For n = 3");
+}
+
+#[test]
 fn a_students_text_cannot_drive_the_terminal() {
     let printed = ask(&format!("{OPENING}len((¬α)*) = \u{1b}[2J ::error::x ##[error] +\n"), &[]);
     assert!(!printed.contains(['\u{1b}']) && !printed.contains("::") && !printed.contains("##["));

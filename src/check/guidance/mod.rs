@@ -110,6 +110,11 @@ impl Guidance {
         }
     }
 
+    /// Whether some unfinished subproof has no next line.
+    pub fn is_stuck(&self) -> bool {
+        self.subproofs.iter().flat_map(|one| &one.hint).any(|hint| hint.next.is_none())
+    }
+
     /// Adds what was found in the student's own lemmas, which come before the proof that uses them.
     pub(super) fn add_lemmas(&mut self, lemmas: Vec<Guidance>) {
         for Guidance { steps, mut subproofs } in lemmas.into_iter().rev() {

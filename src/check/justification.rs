@@ -139,7 +139,7 @@ pub fn wrong_justification(step: &ValidStep) -> Option<String> {
     let is_last = |citation: &&Citation| citation.steps.end == step.reasons.position + 1;
     // In a sentence with more mathematics, the words may be meant for the rest of it.
     let chain = step.reasons.chain;
-    let is_alone = !chain.is_worded
+    let is_alone = chain.worded.is_empty()
         && chain.citations.iter().all(|citation| citation.placement != Placement::Loose);
     let is_wrong = |citation: &&Citation| {
         let cited = step.work.sources_of(&citation.cited);

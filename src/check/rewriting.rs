@@ -259,10 +259,9 @@ impl Work<'_> {
         self.conduct.unfolds_definition |= used.meets(Sources::DEFINITIONS);
         // A remark after the last line may be about that line's truth, so only the arrow's own note can be wrong.
         let on_arrow = line.chain.link.iter().map(|(_, cited)| (cited.clone(), Placement::Note));
-        let citations =
-            on_arrow.chain([(line.cited.clone(), Placement::Loose)]).map(|(cited, placement)| {
-                Citation { cited, span: line.chain.span(), steps: 0..1, placement }
-            });
+        let citations = on_arrow
+            .chain([(line.cited.clone(), Placement::Loose)])
+            .map(|(cited, placement)| Citation { cited, steps: 0..1, placement });
         let chain = Chain { citations: citations.collect(), ..Chain::default() };
         let reasons = Reasons { chain: &chain, position: 0, siblings: &[] };
         let step = ValidStep {

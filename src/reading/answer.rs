@@ -162,8 +162,8 @@ pub struct Chain {
     pub follows_on: bool,
     /// Its first expression is the last one of the chain before.
     pub continues: bool,
-    /// Some of its relations are written in words.
-    pub is_worded: bool,
+    /// Where its relations are that are written in words.
+    pub worded: Vec<Span>,
     /// It is announced as what is to be shown.
     pub is_goal: bool,
     /// What the branch that it is in supposes.
@@ -189,7 +189,6 @@ pub struct Expression {
 #[derive(Clone, Debug)]
 pub struct Citation {
     pub cited: Cited,
-    pub span: Span,
     /// The steps of the chain that it could belong to.
     pub steps: Range<usize>,
     pub placement: Placement,
@@ -334,6 +333,7 @@ impl Chain {
         self.citations.extend(next.citations.into_iter().map(shifted));
         self.expressions.extend(next.expressions.into_iter().skip(1));
         self.relations.extend(next.relations);
+        self.worded.extend(next.worded);
     }
 }
 

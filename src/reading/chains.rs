@@ -228,7 +228,7 @@ impl Chainer<'_> {
                 self.cite(&mut chain, note, steps..steps + 1);
                 uncited = steps + 1;
             }
-            chain.is_worded |= self.said[next].is_worded;
+            chain.worded.extend(Some(self.said[next].span).filter(|_| self.said[next].is_worded));
             chain.relations.push((*relation, self.said[next].span));
             at = side.unwrap_or(next) + 1;
             chain

@@ -32,9 +32,9 @@ fn spells(text: &str, id: &str) -> Option<usize> {
     for (at, letter) in text.char_indices() {
         match wanted.peek() {
             None => {
-                return (!letter.is_alphanumeric()
-                    && !(letter == '-' && text[at + 1..].starts_with(char::is_alphabetic)))
-                .then_some(at);
+                let is_hyphenated =
+                    letter == '-' && text[at + 1..].starts_with(char::is_alphabetic);
+                return (!letter.is_alphanumeric() && !is_hyphenated).then_some(at);
             }
             Some(next) if letter.to_lowercase().eq([*next]) => drop(wanted.next()),
             Some(_) if at > 0 && " -_.()".contains(letter) => {}

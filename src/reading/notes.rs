@@ -7,7 +7,7 @@ use super::citing::in_note;
 use super::phrases::{Phrase, Said};
 use super::{Chain, Citation, Cited, Placement};
 use crate::exercise::Meaning;
-use crate::syntax::{Layout, Span};
+use crate::syntax::Layout;
 use crate::term::Term;
 
 /// The longest justification, in phrases.
@@ -169,11 +169,8 @@ impl Chainer<'_> {
     }
 
     pub(super) fn cite(&self, chain: &mut Chain, note: Range<usize>, steps: Range<usize>) {
-        let note = &self.said[note];
-        let span = note.iter().map(|said| said.span).reduce(Span::to).unwrap_or_default();
         chain.citations.push(Citation {
-            cited: in_note(note),
-            span,
+            cited: in_note(&self.said[note]),
             steps,
             placement: Placement::Note,
         });

@@ -69,20 +69,13 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                 // Wrapped prose goes on in lower case, or stops short of its mathematics.
                 let is_wrapped = match (&item, current.items.last()) {
                     (Item::Said(said), last) if matches!(said.phrase, Phrase::Words(_)) => {
-                        !said.capital
-                            && !said.meanings().has_any(&[
-                                Meaning::Case,
-                                Meaning::Base,
-                                Meaning::Step,
-                            ])
-                            && !(last.is_some_and(|last| last.chain().is_some())
-                                && said.meanings().has_any(&[
-                                    Meaning::Hypothesis,
-                                    Meaning::Assume,
-                                    Meaning::Goal,
-                                    Meaning::Atom,
-                                    Meaning::Let,
-                                ]))
+                        use Meaning::{Assume, Atom, Base, Case, Goal, Hypothesis, Let, Step};
+                        let after_chain = last.is_some_and(|last| last.chain().is_some());
+                        let starts_anew = said.capital
+                            || said.meanings().has_any(&[Case, Base, Step])
+                            || after_chain
+                                && said.meanings().has_any(&[Hypothesis, Assume, Goal, Atom, Let]);
+                        !starts_anew
                             && (item.mention().is_none()
                                 || last.is_some_and(|last| {
                                     matches!(last.phrase(), Some(Phrase::Words(_)))
@@ -144,24 +137,13 @@ impl Sentence {
             term.as_variable().is_none_or(|variable| !super::worded::is_side(variable))
         };
         self.items.iter().flat_map(move |item| {
-            let chain = item.chain().filter(|chain| !chain.is_worded);
-            let steps = chain.into_iter().flat_map(move |chain| {
-                (0..chain.expressions.len()).flat_map(move |at| {
-                    let expression = Some(&chain.expressions[at])
-                        .filter(|expression| !expression.is_guess && (at > 0 || !chain.continues));
-                    let term = expression.and_then(|expression| {
-                        Some((
-                            expression.span,
-                            Written::Term(expression.term.clone().ok().filter(is_spelled)?),
-                        ))
-                    });
-                    term.into_iter().chain(
-                        chain
-                            .relations
-                            .get(at)
-                            .map(|(relation, span)| (*span, Written::Relation(*relation))),
-                    )
-                })
+            let steps = item.chain().into_iter().flat_map(move |chain| {
+                let own = chain.expressions.iter().skip(usize::from(chain.continues));
+                let terms = own.filter(|one| !one.is_guess).filter_map(move |one| {
+                    Some((one.span, Written::Term(one.term.clone().ok().filter(is_spelled)?)))
+                });
+                let signs = chain.relations.iter().filter(|(_, span)| !chain.worded.contains(span));
+                terms.chain(signs.map(|(relation, span)| (*span, Written::Relation(*relation))))
             });
             let alone = item.term().filter(|term| {
                 term.size() > 1 || !item.span().range().is_empty() && term.as_variable().is_some()

@@ -104,6 +104,14 @@ fn is_aside(said: &Said) -> bool {
         || said.meanings().has_any(&[Because, Hypothesis, Definition, ByInduction])
 }
 
+/// The "or 1" of "is 0 or 1", where no statement about the second number follows.
+fn offers_another_number(said: &[Said]) -> bool {
+    let mut rest = said.iter().filter(|one| !is_filler(one));
+    rest.next().is_some_and(|word| word.meanings().has(Meaning::Plain))
+        && rest.next().is_some_and(|one| matches!(one.phrase, Phrase::Term(Term::Number(_))))
+        && rest.next().is_none_or(|one| !is_verb(one) && !matches!(one.phrase, Phrase::Relation(_)))
+}
+
 /// "is at most 3", without its subject.
 struct Predicate<'s> {
     words: &'s [Said],
@@ -129,6 +137,10 @@ impl<'s> Predicate<'s> {
                 || takes_comma && one.phrase == Phrase::Comma
         };
         let (words, rest) = said.split_at(said.iter().take(8).position(|one| !is_between(one))?);
+        // In "this is enough because a = b" a new clause begins.
+        if words.iter().rfind(|one| !is_filler(one))?.meanings().has(Meaning::Because) {
+            return None;
+        }
         let term = match &rest[0].phrase {
             Phrase::Term(term) if term.is_constructed() => term.clone(),
             _ => quantity(&rest[0])?,
@@ -144,11 +156,13 @@ impl<'s> Predicate<'s> {
         let qualifies = after.next().is_some_and(|word| {
             word.is_unknown_word() || word.meanings().has_any(&[Meaning::Less, Meaning::Greater])
         });
-        let runs_on = qualifies
-            && after.take_while(|one| one.phrase != Phrase::Comma).any(|one| {
-                one.is_expression()
-                    || !one.meanings().has(Meaning::Plain) && matches!(one.phrase, Phrase::Words(_))
-            });
+        let runs_on = offers_another_number(&rest[1..])
+            || qualifies
+                && after.take_while(|one| one.phrase != Phrase::Comma).any(|one| {
+                    one.is_expression()
+                        || !one.meanings().has(Meaning::Plain)
+                            && matches!(one.phrase, Phrase::Words(_))
+                });
         let named = RELATIONS
             .iter()
             .find(|(meaning, _)| words.iter().any(|word| word.meanings().has(*meaning)));

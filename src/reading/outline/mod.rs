@@ -63,7 +63,7 @@ struct Outliner<'o> {
     /// The mood that an unfinished sentence hands on to the next.
     handed_on: Option<Mood>,
     /// What a sentence without mathematics cited, which may be meant for the next chain.
-    cited_before: Option<(Cited, Span)>,
+    cited_before: Option<Cited>,
     paragraph_has_subject: bool,
     conditions: Vec<Condition>,
     /// What `□` stands for in the next case that has it.

@@ -130,14 +130,13 @@ impl Outliner<'_> {
                 let steps = 0..last.relations.len();
                 last.citations.push(Citation {
                     cited: cited.clone(),
-                    span: sentence.span(),
                     steps,
                     placement: Placement::Loose,
                 });
             }
         }
         if !has_work {
-            self.cited_before = cited.names_a_source().then(|| (cited, sentence.span()));
+            self.cited_before = cited.names_a_source().then_some(cited);
         }
     }
 

@@ -8,7 +8,6 @@ use crate::reading::item::Item;
 use crate::reading::phrases::Phrase;
 use crate::reading::subjects::Subject;
 use crate::reading::{Chain, Citation, Cited, Placement};
-use crate::syntax::Span;
 use crate::term::{Claim, Head};
 
 impl Outliner<'_> {
@@ -154,13 +153,13 @@ impl Outliner<'_> {
     ) {
         let (sentence, items) = (current.sentence, &current.sentence.items);
         let steps = 0..chain.relations.len();
-        let mut cite = |cited: Cited, span, placement| {
+        let mut cite = |cited: Cited, placement| {
             if cited.names_a_source() {
-                chain.citations.push(Citation { cited, span, steps: steps.clone(), placement });
+                chain.citations.push(Citation { cited, steps: steps.clone(), placement });
             }
         };
-        if let Some((cited, span)) = self.cited_before.take() {
-            cite(cited, span, Placement::Loose);
+        if let Some(cited) = self.cited_before.take() {
+            cite(cited, Placement::Loose);
         }
         if items.len() == 1 {
             return;
@@ -178,15 +177,11 @@ impl Outliner<'_> {
         let is_conclusion = is_for_a_letter && (current.says(Meaning::All) || next.is_none());
         let by_induction = near.clone().any(|said| said.meanings().has(Meaning::ByInduction));
         cited.hypothesis |= by_induction && self.drafts.current().is_inductive() && !is_conclusion;
-        cite(
-            cited,
-            near.map(|said| said.span).reduce(Span::to).unwrap_or_default(),
-            Placement::Near,
-        );
+        cite(cited, Placement::Near);
         let has_more =
             previous.is_some() || next.is_some() || items.iter().any(|item| item.term().is_some());
         if has_more || !current.says(Meaning::Because) {
-            cite(sentence.cited(), sentence.span(), Placement::Loose);
+            cite(sentence.cited(), Placement::Loose);
         }
     }
 }

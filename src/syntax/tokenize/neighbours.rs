@@ -31,10 +31,8 @@ impl<'a> Tokenizer<'_, 'a> {
             // A bracket with a word of prose in it is a justification.
             Sign::OpenRound | Sign::OpenSquare | Sign::OpenBrace => {
                 let inner = lexemes.iter().position(|inner| inner.sign != first.sign).unwrap_or(0);
-                inner > 0
-                    && inner < 8
-                    && lexemes.get(inner).is_some_and(|inner| inner.sign != Sign::Word)
-                    || inner > 0 && inner < 8 && self.starts_operand(&lexemes[inner..])
+                (1..8).contains(&inner)
+                    && (lexemes[inner].sign != Sign::Word || self.starts_operand(&lexemes[inner..]))
             }
             Sign::Connective(connective) => connective.arity() < 2,
             Sign::Number

@@ -14,9 +14,13 @@ impl<'a> Tokenizer<'_, 'a> {
         let next_is_number = after.first().is_some_and(|next| next.sign == Sign::Number);
         let in_prose =
             self.previous() == Some(&Token::Word) && after.first().is_some_and(|next| next.gap > 0);
-        (!self.after_operand() && !in_prose && !next_is_number)
-            && self.starts_operand(after)
-            && !(after[0].in_maths && after[0].sign == Sign::Word && !self.in_argument())
+        let before_name =
+            after.first().is_some_and(|next| next.in_maths && next.sign == Sign::Word);
+        let is_a_space = self.after_operand()
+            || in_prose
+            || next_is_number
+            || before_name && !self.in_argument();
+        !is_a_space && self.starts_operand(after)
     }
 
     /// "the & case", or "&:" as a label.

@@ -132,6 +132,11 @@ fn label(
             .is_some_and(|name| named(&text[name.span.start as usize..], exercises).is_some())
     };
     let keyword = keyword.filter(|at| (lexemes[*at].text != "q" || is_prominent) && is_named(*at));
+    // "Answer 1" and "Answer to 1"
+    let answer = (keyword.is_none() && is_word(first, &[Meaning::Answer]))
+        .then(|| first + usize::from(is_word(first + 1, &[Meaning::Plain])))
+        .filter(|at| is_named(*at));
+    let keyword = keyword.or(answer);
     let name = keyword.map_or(first, |keyword| past_decoration(keyword + 1));
     let name_start = lexemes
         .get(name)
@@ -163,10 +168,11 @@ fn label(
     );
     let is_label = match keyword {
         Some(keyword) => {
-            let is_weak = matches!(
-                &*plain_lowercase(lexemes[keyword].text),
-                "part" | "teil" | "no" | "nr" | "number" | "q" | "zu" | "ad" | "assignment"
-            );
+            let is_weak = answer.is_some()
+                || matches!(
+                    &*plain_lowercase(lexemes[keyword].text),
+                    "part" | "teil" | "no" | "nr" | "number" | "q" | "zu" | "ad" | "assignment"
+                );
             return (is_prominent || is_set_off || is_punctuated || after == Some(Sign::OpenRound))
                 .then_some(Label { exercise, start, end, is_bare_number: is_weak && is_number })
                 .filter(|_| !is_weak || exercise.is_some());

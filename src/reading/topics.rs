@@ -8,7 +8,7 @@ use super::sentences::Sentence;
 use super::{Chain, Reader};
 use crate::exercise::{Exercise, Meaning, Task};
 use crate::syntax::{Layout, Lexeme, Sign, Span};
-use crate::term::Term;
+use crate::term::{Relation, Term};
 
 /// Sentences after this many stay with the answer that they follow.
 const MAX_VOTES: usize = 2_000;
@@ -65,8 +65,18 @@ fn weight(sentence: &Sentence, exercise: &Exercise) -> Option<Weight> {
                 .chains()
                 .filter_map(Chain::overall)
                 .any(|claim| theorem.instance(&claim).is_some());
-            let are_clauses = chains
-                .all(|chain| as_clause(chain).is_some() || !chain.terms().any(Term::has_function));
+            // "If χ is an atom, then f(χ) = 3"
+            let is_described = |chain: &Chain| {
+                sentence.meanings.has(Meaning::Atom)
+                    && chain.statement().is_some_and(|claim| {
+                        claim.relation == Relation::Equal && !claim.right.has_function()
+                    })
+            };
+            let are_clauses = chains.all(|chain| {
+                as_clause(chain).is_some()
+                    || is_described(chain)
+                    || !chain.terms().any(Term::has_function)
+            });
             match theorem.claim.sides().map(has) {
                 _ if is_instance => Some(Weight::Theorem),
                 [false, false] => None,

@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use super::commands::{Command, command};
+use super::commands::{Command, command, letter};
 use super::{Layout, Lexeme, Sign, Span};
 use crate::term::{Connective, Relation};
 
@@ -143,13 +143,17 @@ impl<'a> Lexer<'a> {
         let width = between.chars().fold(0u8, |width, space| match space {
             '\t' | '\u{2003}' => width.saturating_add(4),
             ' ' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' => width.saturating_add(1),
+            // The end of `&nbsp;`
+            ';' => width.saturating_add(1),
             _ => width,
         });
         self.end = range.end;
         let span = Span::new(range.start, range.end);
         // Spaces mean nothing in LaTeX, however many.
         let gap = if in_maths { width.min(1) } else { width };
-        raw.push(Lexeme { sign, text: &self.text[range], span, gap, in_maths });
+        let text = &self.text[range];
+        let entity = text.strip_prefix('&').and_then(|name| letter(name.strip_suffix(';')?));
+        raw.push(Lexeme { sign, text: entity.unwrap_or(text), span, gap, in_maths });
     }
 
     fn push(&mut self, mut lexeme: Lexeme<'a>) {

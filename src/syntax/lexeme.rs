@@ -32,6 +32,7 @@ pub enum Layout {
 }
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+#[logos(skip r"&nbsp;|&emsp;|&ensp;|&thinsp;")]
 #[logos(skip r"[ \t\u{a0}\u{2000}-\u{200f}\u{202f}\u{205f}\u{2060}-\u{2064}\u{3000}\u{feff}\u{fe0e}\u{fe0f}]+")]
 pub enum Sign {
     /// Latin letters, their mathematical italics and their Cyrillic look-alikes.
@@ -40,6 +41,8 @@ pub enum Sign {
     #[regex(r#"[A-Za-z]*(\\(['`^"~]([A-Za-z]|\{\\?[A-Za-z]\}|\\i)|c\{c\})[A-Za-z]*)+"#)]
     /// A Greek letter is a word by itself, so that `lenφ` is two.
     #[regex(r"[Α-Ρ]|[Τ-Ωα-ωϑϕϱϵɸфх\u{1d6a8}-\u{1d7c9}]")]
+    /// So is one written as an HTML entity.
+    #[regex(r"&(alpha|beta|gamma|delta|theta|sigma|tau|phi|varphi|chi|psi);")]
     Word,
     #[regex(r"[0-9０-９\u{1d7ce}-\u{1d7ff}]+")]
     Number,
@@ -109,9 +112,9 @@ pub enum Sign {
     Plus,
     #[regex(r"\+\+|⧺|<>")]
     Append,
-    #[regex(r"[-−–‐‑‒－]")]
+    #[regex(r"[-−–‐‑‒－]|&minus;")]
     Minus,
-    #[regex(r"[·⋅×∙]|&middot;|&times;")]
+    #[regex(r"[·⋅×∙]|&middot;|&sdot;|&times;")]
     Times,
     #[regex(r"[/÷⁄]")]
     Slash,
@@ -180,7 +183,7 @@ pub enum Sign {
     Question,
     #[regex(r"[✓✔✅☑∎√]")]
     Tick,
-    #[regex(r#"["“”„«»‘‚¿¡]|&nbsp;|&emsp;|&ensp;|&quot;"#)]
+    #[regex(r#"["“”„«»‘‚¿¡]|&quot;"#)]
     Quote,
     Unknown,
 }

@@ -75,7 +75,8 @@ impl Outliner<'_> {
         let is_presented =
             (is_named || is_labelled) && is_single && !in_case && mood != Mood::Aiming;
         if self.theorem.instance(claim).is_some() {
-            let is_the_theorem = is_early && current.says(Meaning::Goal);
+            let is_universal = current.says(Meaning::All) && !current.says(Meaning::Hypothesis);
+            let is_the_theorem = is_early && (current.says(Meaning::Goal) || is_universal);
             return mood == Mood::Assuming
                 || mood.takes_for_granted() && !is_the_theorem && !awaits_base
                 || is_presented;

@@ -5,11 +5,15 @@
 mod check;
 mod cli;
 mod exercise;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod intake;
 mod kernel;
 mod marking;
 mod reading;
 mod report;
+#[cfg(test)]
+mod soundness;
 mod strategy;
 mod syntax;
 mod term;

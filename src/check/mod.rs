@@ -10,6 +10,7 @@ mod definition;
 mod faults;
 mod guidance;
 mod justification;
+mod limits;
 mod materials;
 mod priority;
 mod proof;
@@ -75,7 +76,7 @@ impl<'a> Checker<'a> {
         let mut order: Vec<usize> = (0..assessments.len()).collect();
         order.sort_by_key(|at| self.assignment.exercises[*at].theorem().is_some());
         for at in order {
-            let (exercise, kernel) = (&self.assignment.exercises[at], &self.kernels[at]);
+            let exercise = &self.assignment.exercises[at];
             let stand_in = || reading.unplaced.first().map(|_| Answer::empty(exercise));
             let Some(answer) = reading.answers[at]
                 .as_ref()
@@ -94,42 +95,54 @@ impl<'a> Checker<'a> {
                 .chain(reading.unplaced.iter().filter(is_file))
                 .cloned()
                 .collect();
-            let mut assessment = match (&answer.body, &exercise.task) {
-                (Body::Proof(proof), Task::Prove(theorem)) => check_proof(
-                    exercise,
-                    kernel,
-                    theorem,
-                    (proof, &unread, answer.start),
-                    &own,
-                    submission.text(),
-                    self.wanted,
-                ),
-                (Body::Definition(written), Task::Define(symbol))
-                    if let Some(key) = exercise.theory.function(*symbol) =>
-                {
-                    let (mut assessment, clauses) =
-                        definition::check(kernel, key, written, &unread, answer.start);
-                    if self.wanted.hints {
-                        assessment.guidance =
-                            guidance::of_definition(&exercise.theory, *symbol, Some(&assessment));
-                    }
-                    own.extend(
-                        assessment
-                            .findings
-                            .iter()
-                            .any(|finding| finding.severity() == Severity::Error)
-                            .then_some((*symbol, clauses)),
-                    );
-                    assessment
-                }
-                _ => continue,
+            let check = |answer: &Answer, unread: &[Aside], wanted| {
+                self.check(at, (answer, unread), &own, submission.text(), wanted)
             };
+            let checked =
+                limits::within(&answer, self.wanted, |wanted| check(&answer, &unread, wanted))
+                    .unwrap_or_else(|reason| {
+                        let nothing = Answer { start: answer.start, ..Answer::empty(exercise) };
+                        check(&nothing, &[Aside::new(answer.start, reason)], Wanted::default())
+                    });
+            let Some((mut assessment, own_definition)) = checked else { continue };
+            own.extend(own_definition);
             assessment.findings.sort_by_key(|finding| finding.span.start);
             assessment.extent = answer.extent.clone();
             assessment.mathematics = answer.mathematics.clone();
             assessments[at] = Some(assessment);
         }
         assessments
+    }
+
+    /// What is found in the answer to the exercise `at`, and the definition in it if that is wrong.
+    fn check(
+        &self,
+        at: usize,
+        (answer, unread): (&Answer, &[Aside]),
+        own: &[OwnDefinition],
+        text: &str,
+        wanted: Wanted,
+    ) -> Option<(Assessment, Option<OwnDefinition>)> {
+        let (exercise, kernel) = (&self.assignment.exercises[at], &self.kernels[at]);
+        match (&answer.body, &exercise.task) {
+            (Body::Proof(proof), Task::Prove(theorem)) => {
+                let written = (proof, unread, answer.start);
+                Some((check_proof(exercise, kernel, theorem, written, own, text, wanted), None))
+            }
+            (Body::Definition(written), Task::Define(symbol)) => {
+                let key = exercise.theory.function(*symbol)?;
+                let (mut assessment, clauses) =
+                    definition::check(kernel, key, written, unread, answer.start);
+                if wanted.hints {
+                    assessment.guidance =
+                        guidance::of_definition(&exercise.theory, *symbol, Some(&assessment));
+                }
+                let is_wrong =
+                    assessment.findings.iter().any(|found| found.severity() == Severity::Error);
+                Some((assessment, is_wrong.then_some((*symbol, clauses))))
+            }
+            _ => None,
+        }
     }
 }
 

@@ -9,6 +9,7 @@ use clap::ValueEnum;
 
 use super::assignment::{AssignmentFile, located};
 use super::batch::Batch;
+use super::interrupt::Interrupt;
 use super::publish::{self, Publisher};
 use super::{output, pool};
 use crate::check::Checker;
@@ -74,6 +75,7 @@ fn grade(arguments: &Arguments) -> Result<()> {
     let out = arguments.out.clone().unwrap_or_else(|| Path::new("reports").join(file.stem()));
     let worksheet = arguments.reports.read_worksheet()?;
     let mut intake = arguments.intake(&out)?;
+    let interrupt = &Interrupt::watch()?;
     let folder = Folder::open(&out)?;
     let overrides = &arguments.overrides(&out, assignment, &mut intake, folder.fingerprints())?;
     let publisher = Publisher::new(&arguments.reports, &folder, &intake)?;
@@ -81,7 +83,10 @@ fn grade(arguments: &Arguments) -> Result<()> {
     let wanted = arguments.reports.guidance(matches!(arguments.format, Format::Json));
     let checker = Checker::new(assignment).with_guidance(wanted);
     let assess = &|submission: &_| checker.assess(submission);
-    let publish = &|position, script: &report::Script| publisher.student(position, script);
+    let publish = &|position, script: &report::Script| {
+        interrupt.check()?;
+        publisher.student(position, script)
+    };
     let batch = Batch { title, assignment, assess, marker, overrides, publish };
     let students = &batch.grade(&mut intake)?;
 
@@ -91,6 +96,7 @@ fn grade(arguments: &Arguments) -> Result<()> {
     let warnings = publisher.exports(&results, worksheet.as_ref())?;
     results.intake.warnings.extend(warnings);
     publisher.class(&results)?;
+    interrupt.check()?;
     if arguments.overrides.is_none() {
         folder.offer(OVERRIDES, Overrides::TEMPLATE)?;
     }

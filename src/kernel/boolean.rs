@@ -3,8 +3,8 @@
 //! A formula is read as its value under one arbitrary valuation, and a set as whether it holds one
 //! arbitrary element. Whatever cannot be taken apart is a column of the table.
 
-use super::Limit;
 use super::normal::surely_differ;
+use super::{Limit, effort};
 use crate::term::{Claim, Head, Relation, Term};
 
 const MAX_COLUMNS: usize = 14;
@@ -56,6 +56,8 @@ pub fn entails(facts: &[Claim], goal: &Claim) -> Result<bool, Limit> {
     if columns.len() > MAX_COLUMNS {
         return Err(Limit::SolverSteps);
     }
+    let sides = facts.iter().chain([goal]).flat_map(Claim::sides);
+    effort::spend(sides.map(|side| side.size() as usize).sum::<usize>() << columns.len() >> 2)?;
     let mut exclusive = Vec::new();
     for (at, column) in columns.iter().enumerate() {
         for (earlier, other) in columns[..at].iter().enumerate() {

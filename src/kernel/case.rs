@@ -72,6 +72,10 @@ impl<'e> Kernel<'e> {
             .zip(&general)
             .filter(|(other, _)| naturals.contains(other));
         context.floors.extend(renamed.filter_map(|(_, renamed)| Some((renamed.as_variable()?, 0))));
+        let language = Some(&self.theory.connectives).filter(|language| !language.is_empty());
+        // A lemma takes every letter for a formula of the language, so the hypothesis must as well.
+        let has_lemmas =
+            !lemmas.is_empty() || self.theory.facts.iter().any(|fact| fact.proved_for.is_some());
         let mut witnesses = witnesses.iter().filter(|witness| !goal.variables().contains(witness));
         for part in parts.iter().filter_map(|part| part.as_metavariable()) {
             if theorem.sort == Sort::Number {
@@ -103,19 +107,17 @@ impl<'e> Kernel<'e> {
                 &hypothesis,
                 &free,
                 Source::Hypothesis,
-                None,
+                language.filter(|_| has_lemmas && !free.is_empty()).cloned(),
             ));
         }
         // A lemma on numbers holds only from its first number, which an instance might be below.
         for Proved(lemma, _) in lemmas.iter().filter(|Proved(_, sort)| sort.is_inductive()) {
-            let language =
-                Some(self.theory.connectives.clone()).filter(|language| !language.is_empty());
             context.assumptions.push(General::new(
                 self,
                 lemma,
                 &lemma.variables(),
                 Source::OwnLemma,
-                language,
+                language.cloned(),
             ));
         }
         let fields = match Shape::of(term) {
@@ -215,13 +217,7 @@ impl Context<'_> {
         let normaliser = self.normaliser(Sources::NONE);
         let is_truth_value = normaliser.range(left) == Interval::TRUTH && normaliser.is_whole(left);
         match (relation, right, right.head()) {
-            (Relation::Equal, _, Some(Head::Truth(holds)))
-                if self
-                    .kernel
-                    .theory
-                    .infer(left, Sort::Truth, &mut VariableSorts::default())
-                    .is_ok() =>
-            {
+            (Relation::Equal, _, Some(Head::Truth(holds))) if self.can_be_a_condition(left) => {
                 Some(Claim::equation(left.clone(), Term::constant(Head::Truth(!holds))))
             }
             (Relation::Equal, Term::Number(value @ (0 | 1)), _) if is_truth_value => {
@@ -229,5 +225,12 @@ impl Context<'_> {
             }
             _ => None,
         }
+    }
+
+    /// A letter that the case uses for a list, say, is neither `True` nor `False`.
+    fn can_be_a_condition(&self, term: &Term) -> bool {
+        let (theory, mut sorts) = (self.kernel.theory, VariableSorts::default());
+        self.case.iter().all(|goal| theory.infer_claim(goal, &mut sorts).is_ok())
+            && theory.infer(term, Sort::Truth, &mut sorts).is_ok()
     }
 }

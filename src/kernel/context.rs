@@ -4,7 +4,7 @@ use super::decide::MAX_SOLVER_STEPS;
 use super::instances::General;
 use super::normal::Normaliser;
 use super::ranges::Floors;
-use super::{Kernel, Limit, Polynomial, Source, Sources};
+use super::{Kernel, Limit, Polynomial, Source, Sources, effort};
 use crate::exercise::Sort;
 use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
 
@@ -176,6 +176,7 @@ impl<'k> Context<'k> {
         allowed: Sources,
         premises: &[Claim],
     ) -> Result<Option<Sources>, Limit> {
+        effort::spend(1 + premises.len() + self.conditions.len())?;
         let mut normaliser = self.normaliser(allowed);
         let generals: Vec<&General> = self
             .assumptions

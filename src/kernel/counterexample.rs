@@ -2,15 +2,16 @@
 
 use super::decide::compares;
 use super::normal::Normaliser;
-use super::{Context, Sources, boolean, samples};
+use super::{Context, Sources, boolean, effort, samples};
 use crate::exercise::{Sort, VariableSorts};
-use crate::term::{Bindings, Claim, Head, Relation, Term, VariableKind};
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
 
 /// Combinations of values that are tried, counting each valuation as one.
 const MAX_TRIES: usize = 6_000;
 /// Subterms visited in the whole search.
 const MAX_STEPS: u32 = 1_000_000;
 const MAX_TRUTH_VALUES: usize = 8;
+const MAX_FORMULAS_FOR_A_FACT: usize = 40;
 
 /// Values for which the given facts and the conditions hold, and the claim does not.
 #[derive(Clone, Debug)]
@@ -25,16 +26,19 @@ pub struct Counterexample {
 impl Context<'_> {
     /// Roughly the smallest counterexample to `claim`, if there is a small one.
     pub fn counterexample(&self, claim: &Claim) -> Option<Counterexample> {
+        effort::spend(1).ok()?;
         let theory = self.kernel.theory;
         let claim = claim.substitute(&self.witnesses);
+        let conditions: Vec<Claim> =
+            self.conditions.iter().map(|one| one.substitute(&self.witnesses)).collect();
         let mut sorts = VariableSorts::default();
         let mut variables = Vec::new();
-        for one in [&claim].into_iter().chain(&self.conditions).chain(&self.case) {
+        for one in [&claim].into_iter().chain(&conditions).chain(&self.case) {
             theory.infer_claim(one, &mut sorts).ok()?;
         }
         [&claim]
             .into_iter()
-            .chain(&self.conditions)
+            .chain(&conditions)
             .flat_map(Claim::sides)
             .for_each(|side| side.add_variables(&mut variables));
         let atoms = samples::atoms(theory);
@@ -76,17 +80,19 @@ impl Context<'_> {
                 .collect();
             for valuation in &valuations {
                 let mut normaliser = self.evaluator(valuation);
-                let applies = self.conditions.iter().all(|condition| {
+                let applies = conditions.iter().all(|condition| {
                     matches!(evaluate(&mut normaliser, condition, &values), Some((true, _)))
                 });
                 if applies
                     && let Some((false, Claim { left, right, .. })) =
                         evaluate(&mut normaliser, &claim, &values)
                 {
-                    let ground = claim.substitute(&values);
+                    let ground = Vec::from_iter(
+                        conditions.iter().chain([&claim]).map(|one| one.substitute(&values)),
+                    );
                     let matters = |(applied, _): &&(Term, Term)| {
                         let atom = &applied.arguments()[0];
-                        ground.any(|part| part == atom)
+                        ground.iter().any(|one| one.any(|part| part == atom))
                             || matches!(atom.head(), Some(Head::Atom(name)) if theory.special_atoms.contains(&name))
                     };
                     return Some(Counterexample {
@@ -97,7 +103,7 @@ impl Context<'_> {
                     });
                 }
                 steps += normaliser.steps;
-                if steps > MAX_STEPS {
+                if steps > MAX_STEPS || effort::spend(values.len()).is_err() {
                     return None;
                 }
             }
@@ -114,19 +120,16 @@ impl Context<'_> {
     /// Each way to give `atoms` truth values that keeps to the given facts.
     fn valuations(&self, claim: &Claim, atoms: &[Term]) -> Option<Vec<Vec<(Term, Term)>>> {
         let theory = self.kernel.theory;
-        let is_valuation = |part: &Term| {
-            part.function()
-                .and_then(|symbol| theory.function(symbol))
-                .is_some_and(|function| function.is_valuation)
-        };
-        let behind = theory.functions_behind(
-            claim.sides().into_iter().chain(self.conditions.iter().flat_map(Claim::sides)),
-        );
         let valuations = theory.functions.iter().filter(|function| function.is_valuation);
-        if !valuations.clone().any(|function| behind.contains(&function.symbol)) {
+        let needs_a_valuation = |claim: &Claim| {
+            let behind = theory.functions_behind(claim.sides());
+            valuations.clone().any(|function| behind.contains(&function.symbol))
+        };
+        if !self.conditions.iter().chain([claim]).any(needs_a_valuation) {
             return Some(vec![Vec::new()]);
         }
         let applied: Vec<Term> = valuations
+            .clone()
             .flat_map(|function| {
                 atoms.iter().map(|atom| Term::unary(Head::Function(function.symbol), atom.clone()))
             })
@@ -137,16 +140,23 @@ impl Context<'_> {
         let facts: Vec<&Claim> = theory
             .facts
             .iter()
+            .filter(|fact| fact.proved_for.is_none() && needs_a_valuation(&fact.claim))
             .map(|fact| &fact.claim)
-            .filter(|fact| fact.any(is_valuation))
             .collect();
+        // A fact about all formulas can say more of the atoms than its instances for atoms do.
+        let formulas = self.kernel.samples.of(theory, Sort::Formula);
+        let formulas = &formulas[..formulas.len().min(MAX_FORMULAS_FOR_A_FACT)];
         let keeps_to = |valuation: &Vec<(Term, Term)>, fact: &Claim| {
             let variables = fact.variables();
-            tuples(vec![atoms.len(); variables.len()]).take(MAX_TRIES).all(|choice| {
+            let range = |variable: &Variable| {
+                if variable.kind == VariableKind::Atom { atoms } else { formulas }
+            };
+            let lengths = variables.iter().map(|variable| range(variable).len()).collect();
+            tuples(lengths).take(MAX_TRIES).all(|choice| {
                 let values: Bindings = variables
                     .iter()
                     .zip(choice)
-                    .map(|(variable, at)| (*variable, atoms[at].clone()))
+                    .map(|(variable, at)| (*variable, range(variable)[at].clone()))
                     .collect();
                 matches!(evaluate(&mut self.evaluator(valuation), fact, &values), Some((true, _)))
             })
@@ -167,6 +177,7 @@ fn evaluate(
     claim: &Claim,
     values: &Bindings,
 ) -> Option<(bool, Claim)> {
+    normaliser.has_met_undefined = false;
     let ground = Claim::new(
         normaliser.value(&claim.left, values).ok()?,
         claim.relation,
@@ -174,11 +185,15 @@ fn evaluate(
     );
     let is_stuck = |part: &Term| match (part.head(), part.arguments()) {
         (Some(Head::Divide), [Term::Number(_), Term::Number(denominator)]) => *denominator == 0,
+        (Some(Head::Generic), _) => true,
         (Some(head), _) => !head.is_constructor() && head != Head::Set,
         (None, _) => !matches!(part, Term::Number(_)),
     };
     let is_number = |side: &Term| !side.is_constructed() && side.head() != Some(Head::Set);
-    if ground.any(is_stuck) || is_number(&ground.left) != is_number(&ground.right) {
+    if normaliser.has_met_undefined
+        || ground.any(is_stuck)
+        || is_number(&ground.left) != is_number(&ground.right)
+    {
         return None;
     }
     let holds = match claim.relation {

@@ -3,7 +3,7 @@
 use super::normal::Normaliser;
 use super::number::Number;
 use super::polynomial::factors;
-use super::{Limit, Polynomial, Sources};
+use super::{Limit, Polynomial, Sources, effort};
 use crate::term::{Claim, Relation, Term};
 
 /// Combinations of facts, or of remainders, that are tried.
@@ -89,6 +89,7 @@ impl Normaliser<'_> {
         };
         for choice in 0..count {
             *steps = steps.checked_sub(1).ok_or(Limit::SolverSteps)?;
+            effort::spend(coefficients.len())?;
             let remainders: Vec<i64> = digits(choice, divisor).take(unknowns.len()).collect();
             let remainder_of =
                 |factor: &Term| unknowns.binary_search(&factor).map_or(0, |at| remainders[at]);

@@ -3,7 +3,7 @@
 use num_integer::Integer;
 
 use super::number::Number;
-use super::{Limit, Polynomial};
+use super::{Limit, Polynomial, effort};
 use crate::term::Term;
 
 const MAX_INEQUALITIES: usize = 2_000;
@@ -60,6 +60,7 @@ pub fn contradictory(
     loop {
         for inequality in fresh.drain(..) {
             *steps = steps.checked_sub(1).ok_or(Limit::SolverSteps)?;
+            effort::spend(1 + known.len() / 8)?;
             let inequality = inequality.tightened(is_whole)?;
             match inequality.polynomial.as_constant() {
                 Some(value) if value.is_negative() || value.is_zero() && inequality.strict => {
@@ -69,6 +70,7 @@ pub fn contradictory(
                 _ => {}
             }
         }
+        effort::spend(known.len())?;
         let Some((unknown, pairs)) = cheapest(&known) else { return Ok(false) };
         if pairs + known.len() > MAX_INEQUALITIES {
             return Err(Limit::SolverSteps);

@@ -71,12 +71,13 @@ impl General {
 
     fn admits(&self, bindings: &Bindings, normaliser: &Normaliser) -> bool {
         bindings.iter().all(|(variable, value)| {
-            let is_natural =
-                || normaliser.is_whole(value) && normaliser.range(value).is_at_least(Number::ZERO);
+            let is_natural = || normaliser.range(value).is_at_least(Number::ZERO);
             let has_index = value.any(&mut |part| {
                 part.as_variable().is_some_and(|one| one.kind == VariableKind::Index)
             });
+            // What is proved of a letter is proved of whole numbers only.
             !has_index
+                && normaliser.is_whole(value)
                 && (!self.naturals.contains(variable) || is_natural())
                 && self
                     .language
@@ -139,8 +140,10 @@ impl Normaliser<'_> {
         generals: &[&General],
         claims: impl Iterator<Item = &'c Claim>,
     ) -> Result<Vec<Claim>, Limit> {
+        // What calls for the hypothesis may come out only once a condition has settled an `if`.
         let as_written = generals.iter().filter(|general| {
-            general.triggers.is_empty() && general.admits(&general.as_written, self)
+            (general.triggers.is_empty() || general.source == Source::Hypothesis)
+                && general.admits(&general.as_written, self)
         });
         let mut found: Vec<Claim> = as_written.map(|general| general.as_written()).collect();
         if generals.iter().all(|general| general.triggers.is_empty()) {

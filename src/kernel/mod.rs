@@ -11,6 +11,7 @@ mod context;
 mod counterexample;
 mod decide;
 mod divisibility;
+pub mod effort;
 mod elimination;
 mod instances;
 mod lemmas;
@@ -21,6 +22,8 @@ mod polynomial;
 mod ranges;
 mod samples;
 mod sources;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 
@@ -41,6 +44,7 @@ pub enum Limit {
     NumberSize,
     Expansion,
     SolverSteps,
+    AnswerSteps,
 }
 
 impl fmt::Display for Limit {
@@ -49,6 +53,7 @@ impl fmt::Display for Limit {
             Limit::NumberSize => "number size limit",
             Limit::Expansion => "expansion limit",
             Limit::SolverSteps => "solver step limit",
+            Limit::AnswerSteps => "answer step limit",
         })
     }
 }

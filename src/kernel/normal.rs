@@ -2,7 +2,7 @@
 
 use super::number::Number;
 use super::ranges::{Floors, Interval, can_make_a_fraction, interval};
-use super::{Kernel, Limit, Polynomial, Source, Sources};
+use super::{Kernel, Limit, Polynomial, Source, Sources, effort};
 use crate::exercise::Sort;
 use crate::term::{Arguments, Bindings, Head, Relation, Term, Variable, VariableKind, bound};
 
@@ -22,6 +22,8 @@ pub struct Normaliser<'k> {
     /// True equations, each from a normal form to something simpler.
     pub rules: Vec<(Term, Term)>,
     pub steps: u32,
+    /// It met something without a value, such as `1/0`, which a factor 0 may since have hidden.
+    pub has_met_undefined: bool,
     depth: u32,
 }
 
@@ -46,6 +48,7 @@ impl<'k> Normaliser<'k> {
             used: Sources::NONE,
             rules: Vec::new(),
             steps: 0,
+            has_met_undefined: false,
             depth: 0,
         }
     }
@@ -55,6 +58,7 @@ impl<'k> Normaliser<'k> {
         &mut self,
         work: impl FnOnce(&mut Self) -> Result<T, Limit>,
     ) -> Result<T, Limit> {
+        effort::spend(1 + self.rules.len() / 16)?;
         self.steps += 1;
         if self.steps > MAX_STEPS || self.depth > MAX_DEPTH {
             return Err(Limit::Expansion);
@@ -139,7 +143,8 @@ impl<'k> Normaliser<'k> {
         if let Some(position) =
             position.filter(|at| self.allowed.meets(Source::Definition(*at).into()))
         {
-            for clause in &theory.functions[position].clauses {
+            let function = &theory.functions[position];
+            for clause in &function.clauses {
                 let mut bindings = Bindings::new();
                 match self.match_all(clause.left.arguments(), &arguments, &mut bindings)? {
                     Match::Yes if !would_capture(&clause.body, &bindings) => {
@@ -147,9 +152,10 @@ impl<'k> Normaliser<'k> {
                         return Ok(Unfolded::Body(&clause.body, bindings));
                     }
                     Match::No => {}
-                    _ => break,
+                    _ => return Ok(Unfolded::Stuck(rebuilt(term, arguments))),
                 }
             }
+            self.has_met_undefined |= !function.is_valuation;
         }
         Ok(Unfolded::Stuck(rebuilt(term, arguments)))
     }
@@ -233,7 +239,7 @@ impl<'k> Normaliser<'k> {
             },
             (Head::Test(relation), [left, right]) => self.test(left, relation, right),
             (Head::Substitute, [new, atom, formula])
-                if self.allowed.meets(Sources::DEFINITIONS) =>
+                if atom.is_atom() && self.allowed.meets(Sources::DEFINITIONS) =>
             {
                 if formula == atom {
                     Ok(new.clone())

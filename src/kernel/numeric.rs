@@ -134,6 +134,7 @@ impl Normaliser<'_> {
             return self.reciprocal(left, env)?.times(&self.reciprocal(right, env)?);
         }
         let denominator = self.polynomial(term, env)?;
+        self.has_met_undefined |= denominator.as_constant() == Some(Number::ZERO);
         inverted(&denominator)
     }
 
@@ -154,6 +155,7 @@ impl Normaliser<'_> {
             .iter()
             .all(|(unknown, count)| splits(*count) && (positive.is_some() || is_natural(unknown)));
         if !all_split || !splits(exponent.constant) {
+            self.has_met_undefined |= base.as_constant().and(exponent.as_constant()).is_some();
             return self.as_unknown(Term::binary(Head::Power, base.to_term(), exponent.to_term()));
         }
         let mut product = repeated(base, exponent.constant.numerator())?;
@@ -188,10 +190,13 @@ impl Normaliser<'_> {
             let is_in_range = self.range(&edge.minus(&start)?.to_term()).is_at_least(Number::ZERO);
             let settled = !is_listed && (end.constant.is_zero() || !is_in_range);
             if settled
+                || would_be_captured(first, summand)
+                || would_be_captured(last, summand)
                 || !self.is_whole(last)
                 || !self.is_whole(first)
                 || !self.draw_on(Sources::ALGEBRA)
             {
+                self.has_met_undefined |= is_listed;
                 let rest = Term::new(
                     Head::Sum,
                     [index.clone(), first.clone(), end.to_term(), summand.clone()],
@@ -203,11 +208,35 @@ impl Normaliser<'_> {
                 return Ok(total);
             }
             let sign = if grows { Number::MINUS_ONE } else { Number::ONE };
-            self.add_to(&mut total, &summand.replace(index, &edge.to_term()), &[], sign)?;
+            self.add_to(&mut total, &at_index(summand, index, &edge.to_term()), &[], sign)?;
             end = moved;
         }
         Err(Limit::Expansion)
     }
+}
+
+/// `summand` with `value` for `index`. A sum inside may have an index of the same name, which stays.
+fn at_index(summand: &Term, index: &Term, value: &Term) -> Term {
+    summand.rewrite(&mut |part| match (part.head(), part.arguments()) {
+        (Some(Head::Sum), [own, first, last, inner]) if own == index => {
+            let [first, last] = [first, last].map(|bound| at_index(bound, index, value));
+            Some(Term::new(Head::Sum, [own.clone(), first, last, inner.clone()]))
+        }
+        _ => (part == index).then(|| value.clone()),
+    })
+}
+
+/// Whether `bound` holds an outer sum's index, which a sum in `summand` would take for its own.
+fn would_be_captured(bound: &Term, summand: &Term) -> bool {
+    fn is_free(index: &Term, term: &Term) -> bool {
+        match (term.head(), term.arguments()) {
+            (Some(Head::Sum), [own, first, last, _]) if own == index => {
+                is_free(index, first) || is_free(index, last)
+            }
+            (_, arguments) => term == index || arguments.iter().any(|part| is_free(index, part)),
+        }
+    }
+    summand.any(&mut |part| part.head() == Some(Head::Sum) && is_free(&part.arguments()[0], bound))
 }
 
 /// One over a polynomial. One over zero is an unknown that nothing is known about.

@@ -2,8 +2,8 @@
 
 use smallvec::SmallVec;
 
-use super::Limit;
 use super::number::Number;
+use super::{Limit, effort};
 use crate::term::{Head, Term};
 
 const MAX_SUMMANDS: usize = 400;
@@ -50,6 +50,7 @@ impl Polynomial {
         if factors.len() > MAX_DEGREE {
             return Err(Limit::Expansion);
         }
+        effort::spend(factors.len())?;
         factors.sort();
         let product = factors
             .into_iter()
@@ -89,6 +90,7 @@ impl Polynomial {
 
     /// Adds `factor` times `other`.
     pub(super) fn add(&mut self, other: &Polynomial, factor: Number) -> Result<(), Limit> {
+        effort::spend(other.summands.len())?;
         self.add_constant(other.constant.times(factor)?)?;
         (other.summands.iter()).try_for_each(|(unknown, coefficient)| {
             self.add_unknown(unknown.clone(), coefficient.times(factor)?)

@@ -32,8 +32,13 @@ impl Samples {
 
 /// Two ordinary atoms, and then the special ones.
 pub fn atoms(theory: &Theory) -> Vec<Term> {
-    let ordinary = ["p", "q", "r", "r₁", "r₂"].map(|name| Variable::atom(name).name);
-    let ordinary = ordinary.into_iter().filter(|name| !theory.special_atoms.contains(name)).take(2);
+    let indexed =
+        ('₁'..='₉').map(|index| format!("r{index}")).chain((10..).map(|index| format!("r{index}")));
+    let names = ["p", "q", "r"].map(String::from).into_iter().chain(indexed);
+    let ordinary = names
+        .map(|name| Variable::atom(&name).name)
+        .filter(|name| !theory.special_atoms.contains(name))
+        .take(2);
     ordinary
         .chain(theory.special_atoms.iter().copied())
         .map(|name| Term::constant(Head::Atom(name)))

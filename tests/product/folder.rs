@@ -82,3 +82,39 @@ fn a_closed_pipe_is_a_clear_error_after_the_reports_are_written() {
     );
     assert_eq!(desk.scores(), ["ann 10", "ben 10"]);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_a_clear_error_and_changes_no_report() {
+    let desk = desk_with_class();
+    desk.grade(&["class"]);
+    let before = tree(&desk.path("out"));
+    desk.write("class/ben.md", "");
+    fs::create_dir(desk.path("out/.proofmark-staging")).unwrap();
+    let staged = desk.path("out/.proofmark-staging/results.json");
+    std::os::unix::fs::symlink("/dev/full", staged).unwrap();
+    assert_has(&desk.fail_to_grade(&["class"]), "cannot write out/results.json: No space left");
+    assert!(tree(&desk.path("out")) == before);
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_is_a_clear_error_and_changes_no_report() {
+    use std::process::{Command, Stdio};
+    let desk = desk_with_class();
+    desk.grade(&["class"]);
+    let before = tree(&desk.path("out"));
+    desk.write("class/ben.md", "");
+    // The run waits for its overrides, in the middle of its work, until the pipe is closed.
+    assert!(Command::new("mkfifo").arg(desk.path("pipe")).status().unwrap().success());
+    let mut command = desk.command(&grading(&["class", "--overrides", "pipe"]));
+    let run = command.stderr(Stdio::piped()).spawn().unwrap();
+    let pipe = fs::File::create(desk.path("pipe")).unwrap();
+    let interrupt = format!("kill -INT {}", run.id());
+    assert!(Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
+    drop(pipe);
+    let output = run.wait_with_output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert_has(&String::from_utf8_lossy(&output.stderr), "interrupted; no report was changed");
+    assert!(tree(&desk.path("out")) == before);
+}

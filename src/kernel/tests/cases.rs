@@ -1,0 +1,110 @@
+//! When a case is closed, and when closed cases prove a theorem.
+
+use super::{claim, exercise, term};
+use crate::exercise::{Exercise, Theorem};
+use crate::kernel::{Case, Closed, Kernel, Sources, Verified};
+use crate::term::{Bindings, Claim, Variable};
+
+fn case<'k>(kernel: &'k Kernel, exercise: &Exercise, theorem: &Theorem, text: &str) -> Case<'k> {
+    kernel.case(theorem, &term(exercise, text), &Bindings::new(), &[], &[])
+}
+
+/// The case, closed from its own goal.
+fn closed(case: &Case) -> Closed {
+    let goal = case.context.verify(case.goal(), &[]).unwrap().unwrap();
+    case.close(&[goal], Sources::NONE).unwrap()
+}
+
+#[test]
+fn a_theorem_needs_a_general_case_of_each_shape() {
+    let exercise = exercise("positive");
+    let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
+    for (is_proved, label, terms) in [
+        (true, "all cases", &["p", "φ ∧ ψ", "α ∨ β"][..]),
+        (false, "no base case", &["φ ∧ ψ", "φ ∨ ψ"]),
+        (false, "no case for ∨", &["p", "φ ∧ ψ"]),
+        (false, "one letter twice", &["p", "φ ∧ φ", "φ ∨ ψ"]),
+        (false, "atoms as parts", &["p", "p ∧ q", "φ ∨ ψ"]),
+    ] {
+        let cases: Vec<Closed> =
+            terms.iter().map(|text| closed(&case(&kernel, &exercise, theorem, text))).collect();
+        let cases: Vec<&Closed> = cases.iter().collect();
+        assert_eq!(kernel.conclude(theorem, &cases).is_some(), is_proved, "{label}");
+        let other = Theorem { claim: claim(&exercise, "neg(φ) = 1"), ..theorem.clone() };
+        assert!(kernel.conclude(&other, &cases).is_none(), "{label}, for another theorem");
+    }
+}
+
+#[test]
+fn a_step_that_starts_higher_needs_every_base_case_up_to_there() {
+    let exercise = exercise("divides");
+    let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
+    let later = Theorem { from: 2, ..theorem.clone() };
+    let [zero, one, two, step] =
+        ["0", "1", "2", "k + 1"].map(|text| closed(&case(&kernel, &exercise, &later, text)));
+    assert!(kernel.conclude(theorem, &[&zero, &one, &two, &step]).is_some());
+    assert!(kernel.conclude(theorem, &[&zero, &one, &step]).is_none());
+    assert!(kernel.conclude(theorem, &[&zero, &two, &step]).is_none());
+}
+
+#[test]
+fn the_other_variables_must_stay_general() {
+    let exercise = exercise("whole");
+    let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
+    for (is_general, value) in [(true, "a"), (false, "0"), (false, "x")] {
+        let others = [(Variable::meta("n"), term(&exercise, value))].into_iter().collect();
+        let case = kernel.case(theorem, &term(&exercise, "x : xs"), &others, &[], &[]);
+        assert_eq!(closed(&case).is_general(), is_general, "n as {value}");
+    }
+}
+
+#[test]
+fn a_case_closes_from_its_own_claims_and_the_allowed_sources() {
+    let exercise = exercise("positive");
+    let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
+    let [here, there] = ["φ ∧ ψ", "φ ∨ ψ"].map(|text| case(&kernel, &exercise, theorem, text));
+    let verified = |case: &Case, text| case.context.verify(&claim(&exercise, text), &[]).unwrap();
+    let unfolded = [verified(&here, "neg(φ ∧ ψ) = neg(φ) + neg(ψ)").unwrap()];
+    assert!(here.close(&unfolded, Sources::HYPOTHESIS).is_some());
+    assert!(here.close(&unfolded, Sources::NONE).is_none());
+    assert!(here.close(&[], Sources::ALL).is_none());
+    let borrowed = [verified(&there, "neg(φ ∧ ψ) = 0").unwrap()];
+    assert!(here.close(&borrowed, Sources::NONE).is_none());
+}
+
+#[test]
+fn branches_must_cover_everything() {
+    let exercise = exercise("lists");
+    let kernel = Kernel::new(&exercise.theory, None);
+    let statement = claim(&exercise, "length (filter f xs) ≤ length xs");
+    let theorem = Theorem { claim: statement, ..exercise.theorem().unwrap().clone() };
+    let case = case(&kernel, &exercise, &theorem, "x : xs");
+    for (closes, conditions) in [
+        (true, &["f x = True", "f x = False"][..]),
+        (false, &["f x = True"]),
+        (true, &["x < 3", "x ≥ 3"]),
+        (false, &["x < 3", "x > 3"]),
+        (true, &["length xs ≥ 0"]),
+        (false, &["length xs = 0", "length xs = 1"]),
+        (false, &["xs = True", "xs = False"]),
+    ] {
+        let under = |text: &&str| -> Verified {
+            let condition: Claim = claim(&exercise, text);
+            let supposed = [condition];
+            let shown = case.context.under(&supposed).verify(case.goal(), &[]);
+            shown.unwrap().expect(text)
+        };
+        let claims: Vec<Verified> = conditions.iter().map(under).collect();
+        assert_eq!(case.close(&claims, Sources::NONE).is_some(), closes, "{conditions:?}");
+    }
+}
+
+#[test]
+fn a_range_does_not_prove_the_theorem_that_states_it() {
+    let exercise = exercise("formulas");
+    let bound = claim(&exercise, "len(φ) ≥ 1");
+    let theorem = Theorem { claim: bound.clone(), ..exercise.theorem().unwrap().clone() };
+    let kernel = Kernel::new(&exercise.theory, Some(&theorem));
+    assert!(!kernel.context().follows(&bound, Sources::ALL, &[]));
+    assert!(kernel.context().follows(&claim(&exercise, "occ(φ) ≥ 0"), Sources::NONE, &[]));
+}

@@ -1,0 +1,49 @@
+//! Values that only seem to refute a claim.
+
+use super::Outcome::{Fails, Holds, Open};
+use super::check_table;
+
+#[test]
+fn a_side_without_a_value_refutes_nothing() {
+    let rows = [
+        (Open, "zero over zero", "a·(a + 1)/a = a + 1"),
+        (Open, "zero times a term without a value", "a·fact(a − 1) = fact(a)"),
+        (Fails, "wrong where it has a value", "a·(a + 1)/a = a"),
+    ];
+    check_table("numbers", None, &rows);
+}
+
+#[test]
+fn values_keep_to_the_case() {
+    let rows =
+        [(Open, "false only below the first number", "3^k > k^3"), (Fails, "at it", "k ≥ 6")];
+    check_table("from-five", Some("k + 1"), &rows);
+    check_table(
+        "divides",
+        Some("k + 1"),
+        &[(Open, "a condition on the quotient", "m ≥ 3 ⊢ k ≥ 1")],
+    );
+}
+
+#[test]
+fn a_box_is_no_connective_of_its_own() {
+    let rows = [(Open, "true for ∧ and ∨", "φ □ ψ ≡ ψ □ φ"), (Fails, "without it", "φ ∧ ψ ≡ φ")];
+    check_table("positive", None, &rows);
+}
+
+#[test]
+fn valuations_keep_to_the_given_facts() {
+    let rows = [(Open, "a fact about negations too", "V(p) = W(p)"), (Fails, "free", "V(p) = 1")];
+    check_table("fact-on-compounds", None, &rows);
+    let rows = [(Open, "a fact in other words", "V(φ) = 1"), (Fails, "false by it", "V(φ) = 0")];
+    check_table("fact-behind-a-function", None, &rows);
+}
+
+#[test]
+fn a_letter_for_atoms_is_never_a_special_one() {
+    let rows = [
+        (Fails, "two ordinary atoms", "q₁ = q₂"),
+        (Holds, "true of them", "special(q₁) = special(q₂)"),
+    ];
+    check_table("many-special-atoms", None, &rows);
+}

@@ -7,7 +7,7 @@ use std::cell::Cell;
 use super::Limit;
 
 /// Steps for one answer. A step is about the work of visiting one subterm.
-pub const MAX_ANSWER_STEPS: i64 = 30_000_000;
+pub const MAX_ANSWER_STEPS: i64 = 20_000_000;
 
 thread_local! {
     static LEFT: Cell<i64> = const { Cell::new(i64::MAX) };

@@ -16,6 +16,7 @@ mod inline;
 mod item;
 mod labels;
 mod lemmas;
+mod limits;
 mod markup;
 mod notes;
 mod outline;
@@ -115,6 +116,10 @@ impl<'a> Reader<'a> {
                 file.name.to_ascii_lowercase().ends_with(".tex"),
             );
             let lexemes = lexer.finish();
+            if let Some(reason) = limits::exceeded(&lexemes) {
+                unplaced.push(Aside::new(Span { end: file.span.start, ..file.span }, reason));
+                continue;
+            }
             for (exercise, range, sentences) in
                 self.split(&lexemes, submission.text(), &mut unplaced)
             {

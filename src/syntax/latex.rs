@@ -10,6 +10,8 @@ use crate::term::{Connective, Relation};
 const MAX_NESTING: usize = 24;
 /// Lexemes that macros may produce in one text.
 const MAX_EXPANSION: usize = 200_000;
+/// A bracket that stays open for more lexemes than this is taken to be unclosed.
+const MAX_GROUP: usize = 10_000;
 
 struct Macro<'a> {
     name: &'a str,
@@ -49,7 +51,7 @@ fn enclosed<'l, 'a>(
         return None;
     }
     let mut depth = 0usize;
-    let end = rest.iter().position(|lexeme| {
+    let end = rest.iter().take(MAX_GROUP).position(|lexeme| {
         depth = depth + usize::from(lexeme.sign == open) - usize::from(lexeme.sign == close);
         depth == 0
     })?;
@@ -72,6 +74,13 @@ fn skip(rest: &mut &[Lexeme<'_>], sign: Sign) -> bool {
 }
 
 impl<'a> Lexer<'a> {
+    /// Puts an equation that cannot be read in place of `at`, since nobody knows what stood there.
+    fn give_up(&mut self, limit: &'static str, at: Lexeme<'a>) {
+        let unknown = Lexeme { sign: Sign::Unknown, text: limit, ..at };
+        let equals = Lexeme { sign: Sign::Relation(Relation::Equal), ..at };
+        [unknown, equals, unknown].into_iter().for_each(|lexeme| self.push(lexeme));
+    }
+
     pub fn new(text: &'a str) -> Lexer<'a> {
         Lexer {
             text,
@@ -180,7 +189,7 @@ impl<'a> Lexer<'a> {
                     self.command(lexeme, &mut rest);
                     self.nesting -= 1;
                 }
-                Sign::Command => self.push(Lexeme { sign: Sign::Unknown, ..lexeme }),
+                Sign::Command => self.give_up("nesting limit", lexeme),
                 Sign::Break => {
                     if rest
                         .get(1)
@@ -366,8 +375,7 @@ impl<'a> Lexer<'a> {
             }
             if self.expanded + expansion.len() > MAX_EXPANSION {
                 self.expanded = MAX_EXPANSION;
-                let unreadable = [Sign::Unknown, Sign::Relation(Relation::Equal), Sign::Unknown];
-                return unreadable.into_iter().for_each(|sign| self.push(Lexeme { sign, ..call }));
+                return self.give_up("macro expansion limit", call);
             }
         }
         self.expanded += expansion.len();

@@ -29,6 +29,8 @@ pub fn parse(tokens: &[Placed], notation: &Notation) -> Result<Term, Problem> {
         let cause = format!("it is over the expression length limit of {MAX_TOKENS} symbols");
         return Err(Problem { cause, span: whole });
     }
+    let is_limit =
+        |placed: &&Placed| placed.token == Token::Unknown && placed.text.ends_with(" limit");
     let stream = (0u32..).zip(tokens).filter_map(|(at, placed)| {
         let token = match &placed.token {
             Token::Layout(_) => return None,
@@ -39,6 +41,9 @@ pub fn parse(tokens: &[Placed], notation: &Notation) -> Result<Term, Problem> {
         Some((at, token, at))
     });
     grammar::ExpressionParser::new().parse(notation, stream).map_err(|error| match error {
+        _ if let Some(Placed { text, span, .. }) = tokens.iter().find(is_limit) => {
+            Problem { cause: format!("it is over the {text}"), span: *span }
+        }
         ParseError::User { error } => Problem { span: whole, ..error },
         ParseError::UnrecognizedEof { .. } => {
             let count = |opens| {

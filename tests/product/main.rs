@@ -12,6 +12,7 @@ mod folder;
 mod generated;
 mod gradebooks;
 mod hint;
+mod limits;
 mod overrides;
 mod plain_text;
 mod random;

@@ -29,6 +29,9 @@ const MUTATIONS: [Mutation; 7] = {
     [Constant, Operator, Relation, Variable, DroppedCase, CutChain, CircularStep]
 };
 
+/// Worlds in which the steps beside a change are tried.
+const WORLDS: usize = 40;
+
 /// The findings that call a step false.
 const ACCUSATIONS: [Mistake; 9] = [
     Mistake::MetavariableAsAtom,
@@ -105,21 +108,23 @@ fn relettered(solution: &Solution, rng: &mut Rng) -> Solution {
     map_terms(solution, &|term| term.substitute(&renaming))
 }
 
-/// One calculation of a proof, about to be changed.
+/// One calculation of a proof, and the change to it.
 struct Target<'t> {
     worlds: Worlds<'t>,
     case: WorkedCase,
-    branch: &'t mut Branch,
+    branch: Branch,
+    mutation: Mutation,
+    /// The changed row of the calculation, which is 0 for its first term.
+    row: usize,
 }
 
 impl Target<'_> {
-    /// The changed row of the calculation, which is 0 for its first term.
-    fn mutate(&mut self, mutation: Mutation, rng: &mut Rng) -> Option<usize> {
-        let theory = self.worlds.theory;
+    fn mutate(&mut self, rng: &mut Rng) -> Option<()> {
+        let (theory, mutation, row) = (self.worlds.theory, self.mutation, self.row);
         let Calculation { start, steps } = &mut self.branch.calculation;
-        let row = rng.usize(..=steps.len());
         let hypothesis = steps.iter().position(|step| step.reason == Reason::Hypothesis);
         match mutation {
+            Mutation::DroppedCase => {}
             Mutation::Relation => {
                 let step = steps.get_mut(row.checked_sub(1)?)?;
                 step.relation = *rng.choice(relations(theory.sort_of(start)))?;
@@ -134,7 +139,6 @@ impl Target<'_> {
                 let Claim { left, relation, right } = self.case.goal.clone();
                 let step = Step { relation, term: right, ..steps[hypothesis?].clone() };
                 (*start, *steps) = (left, vec![step]);
-                return Some(1);
             }
             _ => {
                 let mut sorts = VariableSorts::default();
@@ -154,11 +158,16 @@ impl Target<'_> {
                 }?;
             }
         }
-        Some(row)
+        Some(())
     }
 
-    fn harm(&self, mutation: Mutation, row: usize, tries: usize, rng: &mut Rng) -> Harm {
-        let Branch { conditions, calculation } = &*self.branch;
+    fn harm(&self, tries: usize, rng: &mut Rng) -> Harm {
+        let row = match self.mutation {
+            Mutation::DroppedCase | Mutation::CutChain => return Harm::Missing,
+            Mutation::CircularStep => return Harm::Circular,
+            _ => self.row,
+        };
+        let Branch { conditions, calculation } = &self.branch;
         let heads = self.case.connectives.iter().map(|one| Head::Connective(*one));
         let heads =
             Vec::from_iter(heads.chain(self.case.connectives.is_empty().then_some(Head::Generic)));
@@ -173,10 +182,8 @@ impl Target<'_> {
             (1..).zip(calculation.claims()).filter(|(at, _)| [row, row + 1].contains(at));
         let mut relations = calculation.steps.iter().map(|step| step.relation);
         let overall = relations.try_fold(Relation::Equal, Relation::then);
-        match (mutation, near.find(|(_, claim)| is_false(claim))) {
-            (Mutation::CutChain, _) => Harm::Missing,
-            (Mutation::CircularStep, _) => Harm::Circular,
-            (_, Some((at, _))) => Harm::FalseStep(at - row),
+        match near.find(|(_, claim)| is_false(claim)) {
+            Some((at, _)) => Harm::FalseStep(at - row),
             // Any line that is plainly a multiple settles a divisibility, whatever follows it.
             _ if self.case.goal.relation == Relation::Divides => Harm::None,
             _ if overall.is_some_and(|overall| overall.implies(self.case.goal.relation)) => {
@@ -187,13 +194,13 @@ impl Target<'_> {
     }
 }
 
-/// Changes `proof` in one place, and tells what that does to it.
-fn mutate(
-    exercise: &Exercise,
+/// Changes `proof` in one place.
+fn mutate<'e>(
+    exercise: &'e Exercise,
     proof: &mut Solution,
     mutation: Mutation,
     rng: &mut Rng,
-) -> Option<Harm> {
+) -> Option<Target<'e>> {
     let theorem = exercise.theorem()?;
     let quotient = |(letter, hypothesis): (&Variable, &Claim)| {
         (*letter, Term::binary(Head::Divide, hypothesis.right.clone(), hypothesis.left.clone()))
@@ -201,18 +208,19 @@ fn mutate(
     let quotients = proof.witnesses.iter().zip(&proof.hypotheses).map(quotient).collect();
     let cases = if rng.u8(..5) == 0 { &mut proof.base } else { &mut proof.inductive };
     let at = rng.usize(..cases.len());
-    if mutation == Mutation::DroppedCase {
-        cases.remove(at);
-        return Some(Harm::Missing);
-    }
     let case = cases[at].clone();
     let naturals = case.term.variables().into_iter().filter(|_| theorem.sort == Sort::Number);
     let floors = naturals.map(|letter| (letter, theorem.from)).collect();
     let worlds = Worlds { theory: &exercise.theory, floors, quotients };
     let branch = rng.choice(&mut cases[at].branches)?;
-    let mut target = Target { worlds, case, branch };
-    let row = target.mutate(mutation, rng)?;
-    Some(target.harm(mutation, row, 300, rng))
+    let row = rng.usize(..=branch.calculation.steps.len());
+    let mut target = Target { worlds, case, branch: branch.clone(), mutation, row };
+    target.mutate(rng)?;
+    *branch = target.branch.clone();
+    if mutation == Mutation::DroppedCase {
+        cases.remove(at);
+    }
+    Some(target)
 }
 
 /// Spaces do not count, since a longer line moves the reasons beside all the others.
@@ -260,7 +268,7 @@ fn try_mutants(count: usize) {
         let mutation = rng.choice(MUTATIONS).unwrap();
         let mut proof = relettered(solution, &mut rng);
         let original = written(exercise, &proof, style);
-        let Some(harm) = mutate(exercise, &mut proof, mutation, &mut rng) else { continue };
+        let Some(target) = mutate(exercise, &mut proof, mutation, &mut rng) else { continue };
         let text = written(exercise, &proof, style);
         if text == original || !seen.insert(text.clone()) {
             continue;
@@ -270,8 +278,13 @@ fn try_mutants(count: usize) {
         if originals.insert(original.clone()) && !is_correct(&original) {
             faults.push(format!("a correct proof is not called so:\n{original}"));
         }
-        tally.entry(mutation).or_default()[usize::from(harm == Harm::None)] += 1;
         let found = findings(checker, &text);
+        let mut harm = target.harm(WORLDS, &mut rng);
+        // A step can be false for rare values only, so the evaluator looks harder before it objects.
+        if complaint(harm, &found, &original, &text).is_some() {
+            harm = target.harm(100 * WORLDS, &mut rng);
+        }
+        tally.entry(mutation).or_default()[usize::from(harm == Harm::None)] += 1;
         if let Some(complaint) = complaint(harm, &found, &original, &text) {
             let found = Vec::from_iter(
                 found.iter().map(|one| (one.mistake, &text[one.span.range()], &one.message)),

@@ -160,11 +160,16 @@ impl<'k> Attempt<'k> {
             let steps: Vec<&Step> =
                 self.work.steps.iter().filter(|step| step.chain == index).collect();
             let terms: Vec<&Term> = chain.terms().collect();
-            if steps.len() != chain.relations.len()
-                || steps.iter().any(|step| step.verified().is_none())
-            {
+            // A step that is as good as the goal shows nothing, but it cannot mend a weak chain either.
+            let ends_base =
+                self.is_base() && !chain.is_goal && index + 1 == self.written.chains.len();
+            let counts = |step: &&Step| {
+                step.verified().is_some() || ends_base && matches!(step.outcome, Outcome::Restated)
+            };
+            if steps.len() != chain.relations.len() || !steps.iter().all(counts) {
                 continue;
             }
+            let is_verified = steps.iter().all(|step| step.verified().is_some());
             for (from, to, is_reversed) in [
                 (&self.goal.left, &self.goal.right, false),
                 (&self.goal.right, &self.goal.left, true),
@@ -175,25 +180,48 @@ impl<'k> Attempt<'k> {
                     for end in (start + 1..terms.len()).filter(|at| {
                         terms[*at] == to || *at + 1 == terms.len() && is_side(terms[*at], to)
                     }) {
-                        let relations = steps[start..end]
-                            .iter()
-                            .filter_map(|step| step.verified())
-                            .map(|verified| verified.claim().relation);
-                        let composed =
-                            relations.into_iter().try_fold(Relation::Equal, Relation::then);
-                        found.push((
-                            if is_reversed {
-                                composed.and_then(Relation::flipped)
-                            } else {
-                                composed
-                            },
-                            chain.span(),
-                        ));
+                        let mut claims = steps[start..end].iter().filter_map(|step| {
+                            step.verified().map(|one| one.claim()).or(step.claim.as_ref())
+                        });
+                        let composed = claims
+                            .try_fold(Relation::Equal, |so_far, claim| so_far.then(claim.relation))
+                            .and_then(|one| if is_reversed { one.flipped() } else { Some(one) });
+                        if is_verified || !self.is_enough(composed) {
+                            found.push((composed, chain));
+                        }
                     }
                 }
             }
         }
-        found
+        self.of_the_weakest_branch(found)
+    }
+
+    fn is_enough(&self, joined: Option<Relation>) -> bool {
+        joined.is_some_and(|joined| {
+            joined.implies(self.goal.relation) || joined == Relation::Equivalent
+        })
+    }
+
+    /// A chain in one branch does not make up for another branch whose chains are all too weak.
+    fn of_the_weakest_branch(
+        &self,
+        joins: Vec<(Option<Relation>, &Chain)>,
+    ) -> Vec<(Option<Relation>, Span)> {
+        let holds_in = |chain: &Chain, branch: &Chain| {
+            chain.conditions.iter().all(|own| {
+                branch.conditions.iter().any(|one| one.claim == own.claim && one.holds == own.holds)
+            })
+        };
+        let is_weak = |branch: &&Chain| {
+            !joins.iter().any(|(joined, chain)| self.is_enough(*joined) && holds_in(chain, branch))
+        };
+        let weak = joins
+            .iter()
+            .map(|(_, chain)| *chain)
+            .filter(|one| !one.conditions.is_empty())
+            .find(is_weak);
+        let kept = joins.iter().filter(|(_, chain)| weak.is_none_or(|weak| holds_in(chain, weak)));
+        kept.map(|(joined, chain)| (*joined, chain.span())).collect()
     }
 
     /// The chains that are verified throughout, each as what it says about its ends.

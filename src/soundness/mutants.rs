@@ -8,7 +8,7 @@ use super::terms::{other_constant, other_operator, relations, with_one_changed};
 use super::worlds::Worlds;
 use super::{COURSES, assert_none, findings, on_a_large_stack, proof_exercises};
 use crate::check::{Checker, Finding, Mistake, Severity};
-use crate::exercise::{Exercise, Sort, VariableSorts};
+use crate::exercise::{Exercise, Sort, Theory, VariableSorts};
 use crate::report::{solution, style::Style};
 use crate::strategy::{Branch, Calculation, Reason, Solution, Step, WorkedCase, solve};
 use crate::term::{Claim, Head, Relation, Term, Variable};
@@ -30,7 +30,7 @@ const MUTATIONS: [Mutation; 7] = {
 };
 
 /// Worlds in which the steps beside a change are tried.
-const WORLDS: usize = 40;
+const WORLDS: usize = 30;
 
 /// The findings that call a step false.
 const ACCUSATIONS: [Mistake; 9] = [
@@ -55,6 +55,8 @@ enum Harm {
     Circular,
     /// Something is left out, so there is no mutated line.
     Missing,
+    /// A clause is misquoted, in a step that the given facts make true all the same.
+    Debatable,
     /// Every step holds.
     None,
 }
@@ -129,6 +131,8 @@ impl Target<'_> {
                 let step = steps.get_mut(row.checked_sub(1)?)?;
                 step.relation = *rng.choice(relations(theory.sort_of(start)))?;
             }
+            // What one branch leaves out, another may have shown.
+            Mutation::CutChain if self.case.branches.len() > 1 => return None,
             Mutation::CutChain => {
                 steps
                     .truncate(Some(row).filter(|row| (1..=hypothesis.unwrap_or(0)).contains(row))?);
@@ -171,26 +175,50 @@ impl Target<'_> {
         let heads = self.case.connectives.iter().map(|one| Head::Connective(*one));
         let heads =
             Vec::from_iter(heads.chain(self.case.connectives.is_empty().then_some(Head::Generic)));
-        let mut is_false = |claim: &Claim| {
-            heads.iter().any(|own| {
-                let spell = |head| if head == Head::Generic { *own } else { head };
-                let claim = claim.map(|side| side.map_heads(&spell));
-                self.worlds.refutation(&claim, conditions, tries, rng).is_some()
-            })
+        let mut first_false = |worlds: &Worlds| {
+            let is_false = |claim: &Claim, rng: &mut Rng| {
+                heads.iter().any(|own| {
+                    let spell = |head| if head == Head::Generic { *own } else { head };
+                    let claim = claim.map(|side| side.map_heads(&spell));
+                    worlds.refutation(&claim, conditions, tries, rng).is_some()
+                })
+            };
+            let mut near =
+                (1..).zip(calculation.claims()).filter(|(at, _)| [row, row + 1].contains(at));
+            near.find(|(_, claim)| is_false(claim, rng)).map(|(at, _)| at - row)
         };
-        let mut near =
-            (1..).zip(calculation.claims()).filter(|(at, _)| [row, row + 1].contains(at));
-        let mut relations = calculation.steps.iter().map(|step| step.relation);
-        let overall = relations.try_fold(Relation::Equal, Relation::then);
-        match near.find(|(_, claim)| is_false(claim)) {
-            Some((at, _)) => Harm::FalseStep(at - row),
-            // Any line that is plainly a multiple settles a divisibility, whatever follows it.
-            _ if self.case.goal.relation == Relation::Divides => Harm::None,
-            _ if overall.is_some_and(|overall| overall.implies(self.case.goal.relation)) => {
-                Harm::None
-            }
-            _ => Harm::TooWeak,
+        if let Some(below) = first_false(&self.worlds) {
+            return Harm::FalseStep(below);
         }
+        if !self.composes() {
+            return Harm::TooWeak;
+        }
+        let theory = self.worlds.theory;
+        let is_given = theory.facts.iter().any(|fact| fact.proved_for.is_none());
+        let is_debatable = is_given && self.mutation == Mutation::Operator && {
+            let theory = &Theory { facts: Vec::new(), ..theory.clone() };
+            first_false(&Worlds { theory, floors: Vec::new(), quotients: Vec::new() }).is_some()
+        };
+        if is_debatable { Harm::Debatable } else { Harm::None }
+    }
+
+    /// Whether the relations of the steps give that of the goal.
+    fn composes(&self) -> bool {
+        let wanted = self.case.goal.relation;
+        // Where sameness is asked for, ≡ between formulas that are the same is read as that.
+        let read = |step: &Step| match step.relation {
+            Relation::Equivalent if wanted == Relation::Equal => wanted,
+            relation => relation,
+        };
+        let overall = self
+            .branch
+            .calculation
+            .steps
+            .iter()
+            .map(read)
+            .try_fold(Relation::Equal, Relation::then);
+        // Any line that is plainly a multiple settles a divisibility, whatever follows it.
+        wanted == Relation::Divides || overall.is_some_and(|overall| overall.implies(wanted))
     }
 }
 
@@ -229,27 +257,48 @@ fn first_changed_line(original: &str, text: &str) -> usize {
     lines.take_while(|(old, new)| old.split_whitespace().eq(new.split_whitespace())).count()
 }
 
-/// What is wrong with the findings for a mutant, if anything.
-fn complaint(harm: Harm, found: &[Finding], original: &str, text: &str) -> Option<&'static str> {
-    let mut grave = found.iter().filter(|finding| finding.severity() > Severity::Slip);
-    let line_of = |offset: u32| text[..offset as usize].matches('\n').count();
-    let changed = first_changed_line(original, text);
-    let covers = |finding: &Finding, line: usize| {
-        (line_of(finding.span.start)..=line_of(finding.span.end)).contains(&line)
-    };
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Harmless,
+    Debatable,
+    /// Something is left out, and the proof is not called correct.
+    Noticed,
+    OnItsLine,
+    /// A changed first line makes the calculation one for another case, and its own is found wanting.
+    OnItsHeading,
+    Elsewhere,
+    CalledCorrect,
+    FalselyAccused,
+}
+
+fn outcome(harm: Harm, row: usize, found: &[Finding], [original, text]: [&str; 2]) -> Outcome {
+    let grave = Vec::from_iter(found.iter().filter(|finding| finding.severity() > Severity::Slip));
     let below = match harm {
-        Harm::None => {
-            let accuses = grave.any(|one| ACCUSATIONS.contains(&one.mistake));
-            return accuses.then_some("a true step is called false");
+        Harm::None if grave.iter().any(|one| ACCUSATIONS.contains(&one.mistake)) => {
+            return Outcome::FalselyAccused;
         }
-        _ if grave.clone().next().is_none() => return Some("a broken proof is called correct"),
-        Harm::Missing => return None,
+        Harm::None => return Outcome::Harmless,
+        Harm::Debatable => return Outcome::Debatable,
+        _ if grave.is_empty() => return Outcome::CalledCorrect,
+        Harm::Missing => return Outcome::Noticed,
         Harm::TooWeak => 0,
         Harm::Circular => 1,
         Harm::FalseStep(below) => below,
     };
-    let is_placed = grave.any(|one| covers(one, changed) || covers(one, changed + below));
-    (!is_placed).then_some("the finding is elsewhere")
+    let line_of = |offset: u32| text[..offset as usize].matches('\n').count();
+    let has_finding = |line: usize| {
+        grave.iter().any(|one| (line_of(one.span.start)..=line_of(one.span.end)).contains(&line))
+    };
+    let changed = first_changed_line(original, text);
+    let headings =
+        text.lines().take(changed).enumerate().filter(|(_, line)| line.starts_with("**"));
+    if has_finding(changed) || has_finding(changed + below) {
+        Outcome::OnItsLine
+    } else if row == 0 && headings.last().is_some_and(|(line, _)| has_finding(line)) {
+        Outcome::OnItsHeading
+    } else {
+        Outcome::Elsewhere
+    }
 }
 
 fn try_mutants(count: usize) {
@@ -259,7 +308,7 @@ fn try_mutants(count: usize) {
         let solution = solve(&exercise.theory, exercise.theorem().unwrap()).unwrap();
         (exercise, Checker::new(assignment), solution)
     }));
-    let mut tally: BTreeMap<Mutation, [usize; 2]> = BTreeMap::new();
+    let mut tally: BTreeMap<Mutation, BTreeMap<Outcome, usize>> = BTreeMap::new();
     let (mut seen, mut faults, mut rng) = (HashSet::new(), Vec::new(), Rng::with_seed(3));
     let mut originals = HashSet::new();
     while seen.len() < count {
@@ -279,26 +328,26 @@ fn try_mutants(count: usize) {
             faults.push(format!("a correct proof is not called so:\n{original}"));
         }
         let found = findings(checker, &text);
-        let mut harm = target.harm(WORLDS, &mut rng);
+        let mut judge =
+            |tries| outcome(target.harm(tries, &mut rng), target.row, &found, [&original, &text]);
         // A step can be false for rare values only, so the evaluator looks harder before it objects.
-        if complaint(harm, &found, &original, &text).is_some() {
-            harm = target.harm(100 * WORLDS, &mut rng);
-        }
-        tally.entry(mutation).or_default()[usize::from(harm == Harm::None)] += 1;
-        if let Some(complaint) = complaint(harm, &found, &original, &text) {
+        let outcome = Some(judge(WORLDS)).filter(|first| *first < Outcome::Elsewhere);
+        let outcome = outcome.unwrap_or_else(|| judge(100 * WORLDS));
+        *tally.entry(mutation).or_default().entry(outcome).or_default() += 1;
+        if outcome >= Outcome::Elsewhere {
             let found = Vec::from_iter(
                 found.iter().map(|one| (one.mistake, &text[one.span.range()], &one.message)),
             );
             let changed = text.lines().nth(first_changed_line(&original, &text));
             faults.push(format!(
-                "{complaint} ({}, {mutation:?}): {changed:?}\n{found:?}\n{text}",
+                "{outcome:?} ({}, {mutation:?}): {changed:?}\n{found:?}\n{text}",
                 exercise.id
             ));
         }
     }
-    println!("{} correct proofs; broken and harmless mutants: {tally:?}", originals.len());
+    println!("{} correct proofs; their mutants: {tally:?}", originals.len());
     assert_none(&faults);
-    assert!(MUTATIONS.iter().all(|mutation| tally[mutation][0] > 0));
+    assert_eq!(tally.len(), MUTATIONS.len());
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod beyond;
 mod definitions;
 mod forms;
 mod notations;
+mod relations;
 mod traps;
 
 use super::{Checker, Finding, Severity};

@@ -108,3 +108,43 @@ fn a_range_does_not_prove_the_theorem_that_states_it() {
     assert!(!kernel.context().follows(&bound, Sources::ALL, &[]));
     assert!(kernel.context().follows(&claim(&exercise, "occ(φ) ≥ 0"), Sources::NONE, &[]));
 }
+
+#[test]
+fn the_alternative_of_a_condition() {
+    let exercise = exercise("formulas");
+    let kernel = Kernel::new(&exercise.theory, None);
+    for (condition, expected) in [
+        ("V(φ) = 0", Some("V(φ) = 1")),
+        ("V(φ) = 1", Some("V(φ) = 0")),
+        ("V(φ) = 2", None),
+        ("len(φ) = 1", None),
+        ("V(φ)/2 + V(ψ)/2 = 1", None),
+        ("len(φ) < 2", Some("len(φ) ≥ 2")),
+        ("len(φ) ≤ 2", Some("len(φ) > 2")),
+        ("len(φ) > 2", Some("len(φ) ≤ 2")),
+        ("len(φ) ≥ 2", Some("len(φ) < 2")),
+    ] {
+        let found = kernel.context().alternative(&claim(&exercise, condition));
+        assert_eq!(found, expected.map(|text| claim(&exercise, text)), "{condition}");
+    }
+}
+
+#[test]
+fn the_letter_of_a_successor_clause_is_a_natural_number_there_and_nowhere_else() {
+    let exercise = exercise("numbers");
+    let kernel = Kernel::new(&exercise.theory, None);
+    let unfolded = claim(&exercise, "fact(n + 1) = (n + 1)·fact(n)");
+    let inside = kernel.context_for(&term(&exercise, "n + 1")).verify(&unfolded, &[]);
+    let earlier = [inside.unwrap().unwrap()];
+    assert!(kernel.context().verify(&unfolded, &earlier).unwrap().is_none());
+}
+
+#[test]
+fn the_hypothesis_is_about_the_parts_of_the_case() {
+    let exercise = exercise("whole");
+    let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
+    let context = case(&kernel, &exercise, theorem, "x : ys").context;
+    assert_eq!(context.hypotheses(), [claim(&exercise, "square ys n ≥ n")]);
+    let letters = ["ys", "x", "n", "xs"].map(|name| context.is_part(Variable::meta(name)));
+    assert_eq!(letters, [true, false, false, false]);
+}

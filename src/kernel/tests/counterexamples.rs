@@ -47,3 +47,10 @@ fn a_letter_for_atoms_is_never_a_special_one() {
     ];
     check_table("many-special-atoms", None, &rows);
 }
+
+#[test]
+fn a_letter_for_a_condition_takes_both_values() {
+    let rows =
+        [(Fails, "true", "(if c then 1 else 0) = 0"), (Fails, "false", "(if c then 1 else 0) = 1")];
+    check_table("lists", None, &rows);
+}

@@ -265,7 +265,7 @@ enum Outcome {
     Noticed,
     OnItsLine,
     /// A changed first line makes the calculation one for another case, and its own is found wanting.
-    OnItsHeading,
+    InItsCase,
     Elsewhere,
     CalledCorrect,
     FalselyAccused,
@@ -290,12 +290,14 @@ fn outcome(harm: Harm, row: usize, found: &[Finding], [original, text]: [&str; 2
         grave.iter().any(|one| (line_of(one.span.start)..=line_of(one.span.end)).contains(&line))
     };
     let changed = first_changed_line(original, text);
-    let headings =
-        text.lines().take(changed).enumerate().filter(|(_, line)| line.starts_with("**"));
+    let headings = text.lines().zip(0..).filter(|(line, _)| line.starts_with("**"));
+    let headings = Vec::from_iter(headings.map(|(_, at)| at).chain([text.lines().count()]));
+    let case =
+        headings.windows(2).map(|pair| pair[0]..pair[1]).find(|case| case.contains(&changed));
     if has_finding(changed) || has_finding(changed + below) {
         Outcome::OnItsLine
-    } else if row == 0 && headings.last().is_some_and(|(line, _)| has_finding(line)) {
-        Outcome::OnItsHeading
+    } else if row == 0 && case.is_some_and(|mut lines| lines.any(has_finding)) {
+        Outcome::InItsCase
     } else {
         Outcome::Elsewhere
     }
@@ -358,5 +360,6 @@ fn no_broken_proof_is_correct() {
 #[test]
 #[ignore = "the long run of docs/soundness.md"]
 fn no_broken_proof_is_correct_at_length() {
-    on_a_large_stack(|| try_mutants(100_000));
+    let count = std::env::var("MUTANTS").map_or(100_000, |count| count.parse().unwrap());
+    on_a_large_stack(|| try_mutants(count));
 }

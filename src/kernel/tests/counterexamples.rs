@@ -54,3 +54,8 @@ fn a_letter_for_a_condition_takes_both_values() {
         [(Fails, "true", "(if c then 1 else 0) = 0"), (Fails, "false", "(if c then 1 else 0) = 1")];
     check_table("lists", None, &rows);
 }
+
+#[test]
+fn types_that_hold_each_other_have_samples() {
+    check_table("natural-others", None, &[(Fails, "a fork without tips", "tips t = 1")]);
+}

@@ -4,6 +4,7 @@ mod arithmetic;
 mod cases;
 mod counterexamples;
 mod limits;
+mod sources;
 mod structures;
 
 use super::{Context, Kernel, Limit};

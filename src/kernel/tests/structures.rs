@@ -133,3 +133,25 @@ fn a_lemma_stays_in_its_language() {
     ];
     check_table("after-positive", Some("φ ∧ ψ"), &rows);
 }
+
+#[test]
+fn a_letter_that_counts_is_a_natural_number() {
+    let rows = [
+        (Holds, "the theorem's own letter", "n ≥ 0"),
+        (Holds, "the hypothesis for a larger one", "keep xs (n + 1) + 2^(n + 1) ≥ 1"),
+        (Fails, "the hypothesis for a negative one", "keep xs (n − 9) + 2^(n − 9) ≥ 1"),
+        (Open, "a fact for a letter that may be negative", "2^a ≥ 1"),
+    ];
+    check_table("natural-others", Some("x : xs"), &rows);
+}
+
+#[test]
+fn terms_that_surely_differ() {
+    let rows = [
+        (Holds, "in one part", "|{p ∧ φ, q ∧ φ}| = 2"),
+        (Holds, "in their connective", "|{φ ∧ ψ, φ ∨ ψ}| = 2"),
+        (Fails, "parts that may be the same", "|{φ ∧ ψ, ψ ∧ φ}| = 2"),
+        (Open, "□ may be ∧", "|{φ □ ψ, φ ∧ ψ}| = 2"),
+    ];
+    check_table("formulas", None, &rows);
+}

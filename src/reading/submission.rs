@@ -2,6 +2,9 @@
 
 use crate::syntax::Span;
 
+/// In one file. A student's page shows every line, and each costs memory there.
+const MAX_LINES: usize = 20_000;
+
 #[derive(Clone, Debug, Default)]
 pub struct Submission {
     text: String,
@@ -45,6 +48,11 @@ impl Submission {
             );
         } else {
             self.text.push_str(text);
+        }
+        if memchr::memchr_iter(b'\n', &self.text.as_bytes()[start..]).count() > MAX_LINES {
+            self.text.truncate(start);
+            let reason = format!("it is over the file length limit of {MAX_LINES} lines");
+            return self.add_unread(name, &reason);
         }
         self.add(name, start, None);
     }

@@ -19,7 +19,8 @@ fn past_a_limit_an_answer_goes_to_review_and_the_others_keep_their_marks() {
         ("nesting limit", r"$\newcommand{\again}{\again} len(φ) = \again$".to_owned()),
         ("paragraph length limit", times("[", 20_000)),
         ("paragraph length limit", times("len(φ) = 1, ", 5_000)),
-        ("file length limit", times("a b c d e f g h i\n\n", 25_000)),
+        ("file length limit", times(&(times("a ", 100) + "\n\n"), 2_001)),
+        ("file length limit", times("a\n\n", 10_001)),
         ("answer length limit", times("1 = 1\n\n", 2_001)),
     ];
     let desk = Desk::new();

@@ -105,10 +105,8 @@ impl<'k> Normaliser<'k> {
                 Unfolded::Body(body, bindings) => this.value(body, &bindings),
                 Unfolded::Stuck(stuck) => this.after_rules(stuck),
             },
-            Head::If => match this.value(&node.arguments[0], env)?.head() {
-                Some(Head::Truth(holds)) => {
-                    this.value(&node.arguments[if holds { 1 } else { 2 }], env)
-                }
+            Head::If => match this.outcome_of(&node.arguments[0], env)? {
+                Some(holds) => this.value(&node.arguments[if holds { 1 } else { 2 }], env),
                 _ => {
                     this.with_normal_arguments(term, env).and_then(|stuck| this.after_rules(stuck))
                 }
@@ -120,6 +118,16 @@ impl<'k> Normaliser<'k> {
                 this.after_rules(simplified)
             }
         })
+    }
+
+    /// Whether the condition of an `if` holds, where that is settled.
+    pub fn outcome_of(&mut self, test: &Term, env: Env) -> Result<Option<bool>, Limit> {
+        let test = self.value(test, env)?;
+        if let Some(Head::Truth(holds)) = test.head() {
+            return Ok(Some(holds));
+        }
+        self.has_met_undefined |= self.kernel.theory.sort_of(&test) == Sort::Number;
+        Ok(None)
     }
 
     pub fn with_normal_arguments(&mut self, term: &Term, env: Env) -> Result<Term, Limit> {

@@ -46,10 +46,8 @@ impl Normaliser<'_> {
                 Unfolded::Body(body, bindings) => this.add_to(sum, body, &bindings, factor),
                 Unfolded::Stuck(stuck) => this.add_unknown(sum, stuck, factor),
             },
-            (Head::If, [test, yes, no]) => match this.value(test, env)?.head() {
-                Some(Head::Truth(holds)) => {
-                    this.add_to(sum, if holds { yes } else { no }, env, factor)
-                }
+            (Head::If, [test, yes, no]) => match this.outcome_of(test, env)? {
+                Some(holds) => this.add_to(sum, if holds { yes } else { no }, env, factor),
                 _ => this
                     .with_normal_arguments(term, env)
                     .and_then(|stuck| this.add_unknown(sum, stuck, factor)),

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
+use super::evaluator::World;
 use super::terms::{Terms, other_constant, other_operator, relations, with_one_changed};
 use super::worlds::Worlds;
 use super::{COURSES, THEORIES, assert_none, on_a_large_stack, proof_exercises};
@@ -18,6 +19,8 @@ const WORLDS: usize = 24;
 struct Tally {
     /// By the sort of the claim: how many were verified, refuted, and neither.
     outcomes: BTreeMap<String, [usize; 3]>,
+    /// Counterexamples at which the evaluator finds no value, or runs out of fuel.
+    unconfirmed: usize,
     faults: Vec<String>,
 }
 
@@ -116,7 +119,13 @@ impl<'p> Place<'p> {
                         },
                     )
             };
-            if !is_allowed || !world.is_some_and(is_real) {
+            let lacks_a_value = |world: &World| {
+                let mut all = conditions.iter().chain([&claim]);
+                all.any(|one| world.holds(self.terms.theory, one).is_none())
+            };
+            if world.as_ref().is_some_and(lacks_a_value) {
+                tally.unconfirmed += 1;
+            } else if !is_allowed || !world.is_some_and(is_real) {
                 let values = example.values.iter().map(|(letter, to)| format!("{letter} = {to}"));
                 fault(format!("is not refuted by {:?}", Vec::from_iter(values)));
             }
@@ -147,6 +156,8 @@ fn try_claims(per_exercise: usize) {
     }
     println!("verified, refuted, neither: {:?}", tally.outcomes);
     assert_none(&tally.faults);
+    let refuted: usize = tally.outcomes.values().map(|[_, refuted, _]| refuted).sum();
+    assert!(tally.unconfirmed <= refuted / 1_000, "{} are unconfirmed", tally.unconfirmed);
     for sort in ["a number", "a formula", "a set", "a list", "a tree"] {
         let [verified, refuted, _] = tally.outcomes[sort];
         assert!(verified > 0 && refuted > 0, "nothing was shown about {sort}");

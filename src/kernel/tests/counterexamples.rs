@@ -11,6 +11,8 @@ fn a_side_without_a_value_refutes_nothing() {
         (Fails, "wrong where it has a value", "a·(a + 1)/a = a"),
     ];
     check_table("numbers", None, &rows);
+    let hidden = "f x = 1 ⊢ 0·length (filter f [x]) = 1";
+    check_table("lists", None, &[(Open, "a number as a condition", hidden)]);
 }
 
 #[test]

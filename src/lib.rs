@@ -10,6 +10,7 @@ pub mod fuzzing;
 mod intake;
 mod kernel;
 mod marking;
+mod memo;
 mod reading;
 mod report;
 #[cfg(test)]

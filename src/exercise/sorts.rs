@@ -3,7 +3,7 @@
 use super::Theory;
 use crate::term::{Claim, Head, Relation, Term, Variable, VariableKind};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sort {
     /// Not known yet, or anything, like the items of a list.
     Any,

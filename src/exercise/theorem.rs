@@ -3,7 +3,7 @@
 use super::{Sort, Theory};
 use crate::term::{Claim, Head, Term, Variable};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Theorem {
     pub claim: Claim,
     /// The induction variable.

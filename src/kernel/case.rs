@@ -1,7 +1,10 @@
 //! The induction principle: what a case must show, what it may assume, and when the cases suffice.
 
-use super::context::opposite;
+use std::sync::Arc;
+
+use super::context::{Place, opposite};
 use super::instances::General;
+use super::memory::CaseQuestion;
 use super::ranges::Interval;
 use super::{Context, Kernel, Source, Sources, Verified};
 use crate::exercise::{Shape, Sort, Theorem, VariableSorts};
@@ -52,74 +55,16 @@ impl<'e> Kernel<'e> {
         witnesses: &[Variable],
         lemmas: &[Proved],
     ) -> Case<'_> {
-        let at = |term: &Term| {
-            let mut bindings = others.clone();
-            bindings.insert(0, (theorem.variable, term.clone()));
-            theorem.claim.substitute(&bindings)
+        let question = CaseQuestion {
+            theorem: theorem.clone(),
+            term: term.clone(),
+            others: others.clone(),
+            witnesses: witnesses.to_vec(),
+            lemmas: lemmas.iter().map(|Proved(lemma, sort)| (lemma.clone(), *sort)).collect(),
         };
-        let goal = at(term);
-        let general: Vec<Term> = theorem
-            .other_variables()
-            .into_iter()
-            .map(|other| Term::from(other).substitute(others))
-            .collect();
-        let parts = self.theory.parts(term, theorem.sort);
-        let mut context = Context { case: Some(goal.clone()), ..self.context() };
-        let naturals = self.naturals(&theorem.claim);
-        let renamed = theorem
-            .other_variables()
-            .into_iter()
-            .zip(&general)
-            .filter(|(other, _)| naturals.contains(other));
-        context.floors.extend(renamed.filter_map(|(_, renamed)| Some((renamed.as_variable()?, 0))));
-        let language = Some(&self.theory.connectives).filter(|language| !language.is_empty());
-        // A lemma takes every letter for a formula of the language, so the hypothesis must as well.
-        let has_lemmas =
-            !lemmas.is_empty() || self.theory.facts.iter().any(|fact| fact.proved_for.is_some());
-        let mut witnesses = witnesses.iter().filter(|witness| !goal.variables().contains(witness));
-        for part in parts.iter().filter_map(|part| part.as_metavariable()) {
-            if theorem.sort == Sort::Number {
-                context.floors.insert(0, (part, theorem.from));
-            }
-            let mut hypothesis = at(&part.into());
-            let free: Vec<Variable> = general
-                .iter()
-                .filter_map(Term::as_variable)
-                .filter(|other| *other != part)
-                .collect();
-            if hypothesis.relation == Relation::Divides
-                && free.is_empty()
-                && let Some(witness) =
-                    witnesses.find(|one| context.witnesses.iter().all(|(taken, _)| taken != *one))
-            {
-                let Claim { left: divisor, right: dividend, .. } = hypothesis;
-                context.witnesses.push((
-                    *witness,
-                    Term::binary(Head::Divide, dividend.clone(), divisor.clone()),
-                ));
-                hypothesis = Claim::equation(
-                    dividend,
-                    Term::binary(Head::Multiply, divisor, (*witness).into()),
-                );
-            }
-            context.assumptions.push(General::new(
-                self,
-                &hypothesis,
-                &free,
-                Source::Hypothesis,
-                language.filter(|_| has_lemmas && !free.is_empty()).cloned(),
-            ));
-        }
-        // A lemma on numbers holds only from its first number, which an instance might be below.
-        for Proved(lemma, _) in lemmas.iter().filter(|Proved(_, sort)| sort.is_inductive()) {
-            context.assumptions.push(General::new(
-                self,
-                lemma,
-                &lemma.variables(),
-                Source::OwnLemma,
-                language.cloned(),
-            ));
-        }
+        let place = self.memory.places.to(question, |question| Arc::new(self.place(question)));
+        let goal = place.goal.clone().unwrap_or_else(|| instance(theorem, term, others));
+        let general = other_letters(theorem, others);
         let fields = match Shape::of(term) {
             Some(Shape::Successor) => &term.arguments()[..1],
             _ => term.arguments(),
@@ -130,12 +75,79 @@ impl<'e> Kernel<'e> {
             .enumerate()
             .all(|(at, one)| one.as_metavariable().is_some() && !letters[..at].contains(one));
         Case {
-            context,
+            context: Context { kernel: self, place, conditions: Vec::new() },
             goal,
             theorem: theorem.claim.clone(),
             shape: Shape::of(term).filter(|_| is_general),
             from: theorem.from,
         }
+    }
+
+    fn place(
+        &self,
+        CaseQuestion { theorem, term, others, witnesses, lemmas }: &CaseQuestion,
+    ) -> Place {
+        let at = |term: &Term| instance(theorem, term, others);
+        let goal = at(term);
+        let general = other_letters(theorem, others);
+        let parts = self.theory.parts(term, theorem.sort);
+        let mut place = Place { goal: Some(goal.clone()), ..Place::new() };
+        let naturals = self.naturals(&theorem.claim);
+        let renamed = theorem
+            .other_variables()
+            .into_iter()
+            .zip(&general)
+            .filter(|(other, _)| naturals.contains(other));
+        place.floors.extend(renamed.filter_map(|(_, renamed)| Some((renamed.as_variable()?, 0))));
+        let language = Some(&self.theory.connectives).filter(|language| !language.is_empty());
+        // A lemma takes every letter for a formula of the language, so the hypothesis must as well.
+        let has_lemmas =
+            !lemmas.is_empty() || self.theory.facts.iter().any(|fact| fact.proved_for.is_some());
+        let mut witnesses = witnesses.iter().filter(|witness| !goal.variables().contains(witness));
+        for part in parts.iter().filter_map(|part| part.as_metavariable()) {
+            if theorem.sort == Sort::Number {
+                place.floors.insert(0, (part, theorem.from));
+            }
+            let mut hypothesis = at(&part.into());
+            let free: Vec<Variable> = general
+                .iter()
+                .filter_map(Term::as_variable)
+                .filter(|other| *other != part)
+                .collect();
+            if hypothesis.relation == Relation::Divides
+                && free.is_empty()
+                && let Some(witness) =
+                    witnesses.find(|one| place.witnesses.iter().all(|(taken, _)| taken != *one))
+            {
+                let Claim { left: divisor, right: dividend, .. } = hypothesis;
+                place.witnesses.push((
+                    *witness,
+                    Term::binary(Head::Divide, dividend.clone(), divisor.clone()),
+                ));
+                hypothesis = Claim::equation(
+                    dividend,
+                    Term::binary(Head::Multiply, divisor, (*witness).into()),
+                );
+            }
+            place.assumptions.push(General::new(
+                self,
+                &hypothesis,
+                &free,
+                Source::Hypothesis,
+                language.filter(|_| has_lemmas && !free.is_empty()).cloned(),
+            ));
+        }
+        // A lemma on numbers holds only from its first number, which an instance might be below.
+        for (lemma, _) in lemmas.iter().filter(|(_, sort)| sort.is_inductive()) {
+            place.assumptions.push(General::new(
+                self,
+                lemma,
+                &lemma.variables(),
+                Source::OwnLemma,
+                language.cloned(),
+            ));
+        }
+        place
     }
 
     /// The theorem, if the `closed` cases cover every term.
@@ -152,6 +164,18 @@ impl<'e> Kernel<'e> {
         (has_bases && theorem.cases(self.theory).iter().all(|case| has(Shape::of(case))))
             .then(|| Proved(theorem.claim.clone(), theorem.sort))
     }
+}
+
+fn instance(theorem: &Theorem, term: &Term, others: &Bindings) -> Claim {
+    let mut bindings = others.clone();
+    bindings.insert(0, (theorem.variable, term.clone()));
+    theorem.claim.substitute(&bindings)
+}
+
+/// The theorem's other variables, as the student writes them.
+fn other_letters(theorem: &Theorem, others: &Bindings) -> Vec<Term> {
+    let variables = theorem.other_variables().into_iter();
+    variables.map(|other| Term::from(other).substitute(others)).collect()
 }
 
 impl Case<'_> {
@@ -230,7 +254,7 @@ impl Context<'_> {
     /// A letter that the case uses for a list, say, is neither `True` nor `False`.
     fn can_be_a_condition(&self, term: &Term) -> bool {
         let (theory, mut sorts) = (self.kernel.theory, VariableSorts::default());
-        self.case.iter().all(|goal| theory.infer_claim(goal, &mut sorts).is_ok())
+        self.place.goal.iter().all(|goal| theory.infer_claim(goal, &mut sorts).is_ok())
             && theory.infer(term, Sort::Truth, &mut sorts).is_ok()
     }
 }

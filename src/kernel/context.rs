@@ -1,5 +1,8 @@
 //! What may be assumed at one place in a proof, and the claims that are verified there.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use super::decide::MAX_SOLVER_STEPS;
 use super::instances::General;
 use super::normal::Normaliser;
@@ -33,15 +36,36 @@ impl Verified {
     }
 }
 
+/// What holds throughout a case. It never changes once it is shared.
+pub(super) struct Place {
+    /// No other place has the same.
+    pub id: u64,
+    pub goal: Option<Claim>,
+    /// The hypotheses, and the lemmas that the answer has proved.
+    pub assumptions: Vec<General>,
+    pub floors: Floors,
+    /// What the letters that stand for quotients, as in `4^k + 5 = 3m`, are equal to.
+    pub witnesses: Bindings,
+}
+
+impl Place {
+    pub fn new() -> Place {
+        static MADE: AtomicU64 = AtomicU64::new(0);
+        let id = MADE.fetch_add(1, Ordering::Relaxed);
+        Place {
+            id,
+            goal: None,
+            assumptions: Vec::new(),
+            floors: Vec::new(),
+            witnesses: Bindings::new(),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Context<'k> {
     pub(super) kernel: &'k Kernel<'k>,
-    pub(super) case: Option<Claim>,
-    /// The hypotheses, and the lemmas that the answer has proved.
-    pub(super) assumptions: Vec<General>,
-    pub(super) floors: Floors,
-    /// What the letters that stand for quotients, as in `4^k + 5 = 3m`, are equal to.
-    pub(super) witnesses: Bindings,
+    pub(super) place: Arc<Place>,
     /// What is supposed in this branch of the case.
     pub(super) conditions: Vec<Claim>,
 }
@@ -49,14 +73,7 @@ pub struct Context<'k> {
 impl<'e> Kernel<'e> {
     /// The place outside all cases, where only the definitions and the given facts hold.
     pub fn context(&self) -> Context<'_> {
-        Context {
-            kernel: self,
-            case: None,
-            assumptions: Vec::new(),
-            floors: Vec::new(),
-            witnesses: Bindings::new(),
-            conditions: Vec::new(),
-        }
+        Context { kernel: self, place: self.outside.clone(), conditions: Vec::new() }
     }
 
     /// The place of a clause about `pattern`. In `n + 1`, n is a natural number.
@@ -67,11 +84,11 @@ impl<'e> Kernel<'e> {
             .clone()
             .map(|natural| Claim::new(natural.into(), Relation::AtLeast, Term::Number(0)))
             .collect();
-        Context {
-            floors: naturals.map(|natural| (natural, 0)).collect(),
-            conditions,
-            ..self.context()
+        if conditions.is_empty() {
+            return self.context();
         }
+        let floors = naturals.map(|natural| (natural, 0)).collect();
+        Context { kernel: self, place: Arc::new(Place { floors, ..Place::new() }), conditions }
     }
 }
 
@@ -82,17 +99,22 @@ impl<'k> Context<'k> {
 
     /// The same place in a branch that supposes `conditions`.
     pub fn under(&self, conditions: &[Claim]) -> Context<'k> {
-        Context { conditions: [&self.conditions, conditions].concat(), ..self.clone() }
+        let conditions = [&self.conditions, conditions].concat();
+        Context { kernel: self.kernel, place: self.place.clone(), conditions }
     }
 
     /// Whether the hypothesis is about `letter`.
     pub fn is_part(&self, letter: Variable) -> bool {
-        self.assumptions.iter().any(|one| one.source == Source::Hypothesis && one.is_about(letter))
+        self.place
+            .assumptions
+            .iter()
+            .any(|one| one.source == Source::Hypothesis && one.is_about(letter))
     }
 
     /// The hypothesis for each part of the case.
     pub fn hypotheses(&self) -> Vec<Claim> {
-        self.assumptions
+        self.place
+            .assumptions
             .iter()
             .filter(|one| one.source == Source::Hypothesis)
             .map(General::as_written)
@@ -106,7 +128,8 @@ impl<'k> Context<'k> {
             .map(|(at, fact)| (Source::Fact(at), fact.proved_for.is_none()));
         let given: Sources =
             facts.clone().filter(|(_, is_given)| *is_given).map(|(source, _)| source).collect();
-        let own: Sources = self.assumptions.iter().map(|assumption| assumption.source).collect();
+        let own: Sources =
+            self.place.assumptions.iter().map(|assumption| assumption.source).collect();
         let lemmas = (facts.map(|(source, _)| source).collect::<Sources>() - given)
             | (own - Sources::HYPOTHESIS);
         let has_earlier = if earlier.is_empty() { Sources::NONE } else { Sources::EARLIER };
@@ -139,22 +162,23 @@ impl<'k> Context<'k> {
     ) -> Result<Option<Verified>, Limit> {
         let earlier = if allowed.meets(Sources::EARLIER) { earlier } else { &[] };
         let usable = earlier.iter().filter(|one| {
-            (one.case.is_none() || one.case == self.case)
+            (one.case.is_none() || one.case == self.place.goal)
                 && one.conditions.iter().all(|condition| self.conditions.contains(condition))
         });
         let premises: Vec<Claim> = usable.map(|one| one.claim.clone()).collect();
-        let sources = self.derive(claim, allowed, &premises)?;
+        let earlier = if premises.is_empty() { Sources::NONE } else { Sources::EARLIER };
+        let sources = self.derive(claim, allowed, premises)?;
         Ok(sources.map(|sources| Verified {
             claim: claim.clone(),
-            sources: if premises.is_empty() { sources } else { sources | Sources::EARLIER },
-            case: self.case.clone(),
+            sources: sources | earlier,
+            case: self.place.goal.clone(),
             conditions: self.conditions.clone(),
         }))
     }
 
     /// Whether `claim` would follow if the `supposed` claims were true. This verifies nothing.
     pub fn follows(&self, claim: &Claim, allowed: Sources, supposed: &[Claim]) -> bool {
-        matches!(self.derive(claim, allowed, supposed), Ok(Some(_)))
+        matches!(self.derive(claim, allowed, supposed.to_vec()), Ok(Some(_)))
     }
 
     pub fn normal_form(&self, term: &Term, allowed: Sources) -> Option<Term> {
@@ -166,11 +190,22 @@ impl<'k> Context<'k> {
     }
 
     pub(super) fn normaliser(&self, allowed: Sources) -> Normaliser<'_> {
-        Normaliser::new(self.kernel, &self.floors, allowed)
+        Normaliser::new(self.kernel, &self.place.floors, allowed)
     }
 
     /// The sources that were drawn on, if `claim` follows.
     fn derive(
+        &self,
+        claim: &Claim,
+        allowed: Sources,
+        premises: Vec<Claim>,
+    ) -> Result<Option<Sources>, Limit> {
+        let question = self.question(claim, allowed, premises);
+        let derivations = &self.kernel.memory.derivations;
+        derivations.to(question, |asked| self.derive_anew(&asked.claim, allowed, &asked.premises))
+    }
+
+    fn derive_anew(
         &self,
         claim: &Claim,
         allowed: Sources,
@@ -179,6 +214,7 @@ impl<'k> Context<'k> {
         effort::spend(1 + premises.len() + self.conditions.len())?;
         let mut normaliser = self.normaliser(allowed);
         let generals: Vec<&General> = self
+            .place
             .assumptions
             .iter()
             .chain(&self.kernel.facts)

@@ -26,14 +26,19 @@ pub struct Counterexample {
 impl Context<'_> {
     /// Roughly the smallest counterexample to `claim`, if there is a small one.
     pub fn counterexample(&self, claim: &Claim) -> Option<Counterexample> {
+        let question = self.question(claim, Sources::ALL, Vec::new());
+        self.kernel.memory.counterexamples.to(question, |asked| self.search(&asked.claim))
+    }
+
+    fn search(&self, claim: &Claim) -> Option<Counterexample> {
         effort::spend(1).ok()?;
         let theory = self.kernel.theory;
-        let claim = claim.substitute(&self.witnesses);
+        let claim = claim.substitute(&self.place.witnesses);
         let conditions: Vec<Claim> =
-            self.conditions.iter().map(|one| one.substitute(&self.witnesses)).collect();
+            self.conditions.iter().map(|one| one.substitute(&self.place.witnesses)).collect();
         let mut sorts = VariableSorts::default();
         let mut variables = Vec::new();
-        for one in [&claim].into_iter().chain(&conditions).chain(&self.case) {
+        for one in [&claim].into_iter().chain(&conditions).chain(&self.place.goal) {
             theory.infer_claim(one, &mut sorts).ok()?;
         }
         [&claim]
@@ -46,7 +51,7 @@ impl Context<'_> {
             .map(|variable| match sorts.of(*variable) {
                 _ if variable.kind == VariableKind::Atom => atoms.iter().filter(|atom| !matches!(atom.head(), Some(Head::Atom(name)) if theory.special_atoms.contains(&name))).cloned().collect(),
                 Sort::Any if !theory.connectives.is_empty() => self.kernel.samples.of(theory, Sort::Formula).into(),
-                Sort::Any | Sort::Number => samples::numbers(self.floors.iter().find(|(one, _)| one == variable).map_or(0, |(_, floor)| *floor)).into(),
+                Sort::Any | Sort::Number => samples::numbers(self.place.floors.iter().find(|(one, _)| one == variable).map_or(0, |(_, floor)| *floor)).into(),
                 Sort::Function => samples::functions().into(),
                 Sort::Truth => theory.cases(Sort::Truth, 0, &[]).into(),
                 sort => self.kernel.samples.of(theory, sort).into(),

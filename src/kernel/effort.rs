@@ -34,3 +34,11 @@ pub(super) fn spend(steps: usize) -> Result<(), Limit> {
     LEFT.set(left);
     if left < 0 { Err(Limit::AnswerSteps) } else { Ok(()) }
 }
+
+/// The result of `work`, and its steps unless the budget cut it short.
+pub(super) fn measured<T>(work: impl FnOnce() -> T) -> (T, Option<usize>) {
+    let before = LEFT.get();
+    let result = work();
+    let after = LEFT.get();
+    (result, (after >= 0).then(|| before.abs_diff(after) as usize))
+}

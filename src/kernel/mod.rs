@@ -15,6 +15,7 @@ pub mod effort;
 mod elimination;
 mod instances;
 mod lemmas;
+mod memory;
 mod normal;
 mod number;
 mod numeric;
@@ -26,6 +27,7 @@ mod sources;
 mod tests;
 
 use std::fmt;
+use std::sync::Arc;
 
 pub use case::{Case, Closed, Proved};
 pub use context::{Context, Verified};
@@ -34,7 +36,9 @@ pub use polynomial::Polynomial;
 pub use sources::{Source, Sources};
 
 use crate::exercise::{Theorem, Theory};
+use context::Place;
 use instances::General;
+use memory::Memory;
 use ranges::Interval;
 use samples::Samples;
 
@@ -67,6 +71,8 @@ pub struct Kernel<'e> {
     integral: Vec<bool>,
     facts: Vec<General>,
     samples: Samples,
+    outside: Arc<Place>,
+    memory: Memory,
 }
 
 impl<'e> Kernel<'e> {
@@ -81,6 +87,8 @@ impl<'e> Kernel<'e> {
                 .collect(),
             facts: Vec::new(),
             samples: Samples::default(),
+            outside: Arc::new(Place::new()),
+            memory: Memory::default(),
         };
         kernel.facts = (theory.facts.iter().enumerate())
             .map(|(position, fact)| {
@@ -106,7 +114,8 @@ impl<'e> Kernel<'e> {
                 }
             }
         }
-        kernel
+        // What was derived so far may rest on ranges that have just been dropped.
+        Kernel { memory: Memory::default(), ..kernel }
     }
 
     pub fn theory(&self) -> &'e Theory {

@@ -20,7 +20,7 @@ pub enum Source {
 }
 
 /// A set of sources. Linear arithmetic, with the ranges of functions, is always allowed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Sources(u128);
 
 const FIRST_FACT: usize = Theory::MAX_FUNCTIONS;

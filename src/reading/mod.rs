@@ -41,7 +41,7 @@ pub use submission::{File, Place, Submission};
 use crate::exercise::{Assignment, Exercise, Task};
 use crate::syntax::{Layout, Lexeme, Lexer, Span, Token, tokenize};
 use crate::term::Fixity;
-use phrases::Phrase;
+use phrases::{Parsed, Phrase};
 use sentences::Sentence;
 use vocabulary::Vocabulary;
 
@@ -53,6 +53,8 @@ pub struct Reader<'a> {
     topics: Vec<Vec<String>>,
     /// For each exercise, the words of the question that could be taken for an answer.
     wordings: Vec<String>,
+    /// For each exercise, what has been parsed in its own notation.
+    parsed: Vec<Parsed>,
 }
 
 /// All that was read in one submission.
@@ -94,6 +96,7 @@ impl<'a> Reader<'a> {
             assignment,
             vocabulary: Vocabulary::new(&assignment.vocabulary),
             topics: topics.collect(),
+            parsed: assignment.exercises.iter().map(|_| Parsed::default()).collect(),
             wordings: assignment.exercises.iter().map(wording).collect(),
         }
     }
@@ -137,7 +140,7 @@ impl<'a> Reader<'a> {
 
     /// `range` of a file's lexemes, as sentences about `exercise`.
     fn sentences(&self, exercise: usize, lexemes: &[Lexeme], range: Range<usize>) -> Vec<Sentence> {
-        let exercise = &self.assignment.exercises[exercise];
+        let (parsed, exercise) = (&self.parsed[exercise], &self.assignment.exercises[exercise]);
         let mut tokens = tokenize(&lexemes[range.clone()], &exercise.notation);
         let has_new_names = tokens.iter().any(|placed| {
             placed.token == Token::UnknownCall
@@ -155,12 +158,9 @@ impl<'a> Reader<'a> {
         if let Some(notation) = &extended {
             tokens = tokenize(&lexemes[range], notation);
         }
-        let said = phrases::phrases(
-            &mut tokens,
-            exercise,
-            extended.as_ref().unwrap_or(&exercise.notation),
-            &self.vocabulary,
-        );
+        let afresh = Parsed::default();
+        let read_as = extended.as_ref().map_or((notation, parsed), |own| (own, &afresh));
+        let said = phrases::phrases(&mut tokens, exercise, read_as, &self.vocabulary);
         let is_proof = exercise.theorem().is_some();
         sentences::sentences(chains::chains(said, &exercise.theory, is_proof), !is_proof)
     }

@@ -3,7 +3,8 @@
 use super::extent::{Scanner, group};
 use super::vocabulary::{Meanings, Vocabulary};
 use crate::exercise::{Exercise, Meaning, Sort};
-use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Span, Token, parse};
+use crate::memo::Memo;
+use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Problem, Span, Token, parse};
 use crate::term::{Connective, Head, Relation, Symbol, Term};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,10 +67,13 @@ impl Said {
     }
 }
 
+/// The terms that runs of tokens have been read as, in one notation.
+pub type Parsed = Memo<Vec<Token>, Term>;
+
 pub fn phrases(
     tokens: &mut [Placed],
     exercise: &Exercise,
-    notation: &Notation,
+    (notation, parsed): (&Notation, &Parsed),
     vocabulary: &Vocabulary,
 ) -> Vec<Said> {
     for placed in tokens
@@ -97,6 +101,8 @@ pub fn phrases(
         scanner,
         exercise,
         vocabulary,
+        parsed,
+        key: Vec::new(),
         said: Vec::with_capacity(tokens.len() / 3),
         open_remarks: 0,
     };
@@ -123,6 +129,9 @@ pub struct Phraser<'s, 'a> {
     pub scanner: Scanner<'s, 'a>,
     pub exercise: &'s Exercise,
     pub vocabulary: &'s Vocabulary,
+    parsed: &'s Parsed,
+    /// Kept from one expression to the next, to save an allocation.
+    key: Vec<Token>,
     said: Vec<Said>,
     open_remarks: usize,
 }
@@ -337,7 +346,7 @@ impl<'a> Phraser<'_, 'a> {
             self.recent().next().is_some_and(|said| matches!(said.phrase, Phrase::Relation(_)));
         let end = self.scanner.end_of_expression(at, self.open_remarks > 0, after_relation);
         let tokens = &self.scanner.tokens[at..end];
-        let phrase = match parse(tokens, self.scanner.notation) {
+        let phrase = match self.parse(tokens) {
             Ok(term) => Phrase::Term(term),
             // `{∨, →}` and `(φ, ψ)` are lists in the prose.
             Err(_)
@@ -357,6 +366,17 @@ impl<'a> Phraser<'_, 'a> {
             Err(problem) => self.mend(tokens).unwrap_or(Phrase::Unread(problem.cause)),
         };
         (Some(phrase), end)
+    }
+
+    fn parse(&mut self, tokens: &[Placed]) -> Result<Term, Problem> {
+        self.key.clear();
+        self.key.extend(tokens.iter().map(|placed| placed.token.clone()));
+        if let Some(term) = self.parsed.get(&self.key) {
+            return Ok(term);
+        }
+        let term = parse(tokens, self.scanner.notation)?;
+        self.parsed.insert(self.key.clone(), term.clone(), tokens.len());
+        Ok(term)
     }
 
     /// Reads an expression with an operator repeated over a line break, or with one bracket too few or too many.

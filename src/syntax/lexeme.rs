@@ -6,7 +6,7 @@ use super::Span;
 use crate::term::{Connective, Relation};
 
 /// An arrow between two whole statements.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Link {
     Iff,
     Implies,
@@ -14,7 +14,7 @@ pub enum Link {
 }
 
 /// Structure of the page, which LaTeX or the caller's markup supplies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Layout {
     Line,
     Paragraph,

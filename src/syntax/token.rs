@@ -3,7 +3,7 @@
 use super::{Layout, Link, Span};
 use crate::term::{Head, Relation, Symbol, Term};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Bracket {
     /// Any bracket that only groups.
     Round,
@@ -15,7 +15,7 @@ pub enum Bracket {
     BraceNote,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Token {
     Number(i64),
     /// A variable or a constant.

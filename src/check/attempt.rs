@@ -144,7 +144,8 @@ impl<'k> Attempt<'k> {
         let context = &self.work.context;
         let is_side = |term: &Term, side: &Term| {
             term == side
-                || term.size() < side.size() + 3
+                || !self.goal.sides().contains(&term)
+                    && term.size() < side.size() + 3
                     && term.contains(&self.term)
                     && context.normal_form(term, Sources::NONE)
                         == context.normal_form(side, Sources::NONE)

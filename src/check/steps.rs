@@ -89,8 +89,11 @@ impl<'k> Work<'k> {
     /// Whether `claim` says what the goal says, up to arithmetic.
     pub fn restates_goal(&self, claim: &Claim) -> bool {
         let Some((term, goal)) = &self.case else { return false };
-        let mentions =
-            |claim: &Claim| claim.sides().into_iter().filter(|side| side.contains(term)).count();
+        // Each of the tests below needs the case's term, unless the goal has no function.
+        if goal.has_function() && !claim.sides().iter().any(|side| side.contains(term)) {
+            return claim == goal;
+        }
+
         let is_on_numbers = !goal.has_function();
         let implies = |one: &Claim, other: &Claim| {
             self.context.follows(other, Sources::NONE, std::slice::from_ref(one))
@@ -115,7 +118,7 @@ impl<'k> Work<'k> {
             return false;
         }
         claim == goal
-            || (is_on_numbers || mentions(claim) > 0 && count(claim) >= count(goal))
+            || (is_on_numbers || count(claim) >= count(goal))
                 && !self.context.follows(goal, Sources::NONE, &[])
                 && implies(claim, goal)
                 && implies(goal, claim)

@@ -1,7 +1,7 @@
 //! The statement to prove, and the cases that an induction needs for it.
 
 use super::{Sort, Theory};
-use crate::term::{Claim, Head, Term, Variable};
+use crate::term::{Claim, Head, Name, Term, Variable};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Theorem {
@@ -117,7 +117,7 @@ impl Theory {
                 && !self
                     .functions
                     .iter()
-                    .any(|function| function.symbol.name == candidate.name.as_str())
+                    .any(|function| Name::new(&function.symbol.name) == Some(candidate.name))
         });
         free.unwrap_or_else(|| make(names[0]))
     }

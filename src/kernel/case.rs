@@ -193,7 +193,13 @@ impl Case<'_> {
             }
         }
         let closes = !claims.is_empty()
-            && self.closes_branch(&self.context, &conditions, claims, allowed | Sources::EARLIER);
+            && (self.context.is_chain(&self.goal, claims)
+                || self.closes_branch(
+                    &self.context,
+                    &conditions,
+                    claims,
+                    allowed | Sources::EARLIER,
+                ));
         closes.then(|| Closed { theorem: self.theorem.clone(), shape: self.shape, from: self.from })
     }
 

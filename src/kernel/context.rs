@@ -161,11 +161,7 @@ impl<'k> Context<'k> {
         earlier: &[Verified],
     ) -> Result<Option<Verified>, Limit> {
         let earlier = if allowed.meets(Sources::EARLIER) { earlier } else { &[] };
-        let usable = earlier.iter().filter(|one| {
-            (one.case.is_none() || one.case == self.place.goal)
-                && one.conditions.iter().all(|condition| self.conditions.contains(condition))
-        });
-        let premises: Vec<Claim> = usable.map(|one| one.claim.clone()).collect();
+        let premises: Vec<Claim> = self.usable(earlier).cloned().collect();
         let earlier = if premises.is_empty() { Sources::NONE } else { Sources::EARLIER };
         let sources = self.derive(claim, allowed, premises)?;
         Ok(sources.map(|sources| Verified {
@@ -174,6 +170,28 @@ impl<'k> Context<'k> {
             case: self.place.goal.clone(),
             conditions: self.conditions.clone(),
         }))
+    }
+
+    /// The claims among `earlier` that hold here.
+    fn usable<'v>(&self, earlier: &'v [Verified]) -> impl Iterator<Item = &'v Claim> {
+        let usable = earlier.iter().filter(|one| {
+            (one.case.is_none() || one.case == self.place.goal)
+                && one.conditions.iter().all(|condition| self.conditions.contains(condition))
+        });
+        usable.map(Verified::claim)
+    }
+
+    /// Whether `earlier` leads from one side of `goal` to the other, as most proofs do.
+    pub(super) fn is_chain(&self, goal: &Claim, earlier: &[Verified]) -> bool {
+        let (mut reached, mut relation) = (&goal.left, Relation::Equal);
+        self.usable(earlier).any(|step| {
+            let Some(longer) = relation.then(step.relation).filter(|_| step.left == *reached)
+            else {
+                return false;
+            };
+            (reached, relation) = (&step.right, longer);
+            *reached == goal.right && relation.implies(goal.relation)
+        })
     }
 
     /// Whether `claim` would follow if the `supposed` claims were true. This verifies nothing.

@@ -136,7 +136,13 @@ impl Normaliser<'_> {
         for fact in
             facts.iter().filter(|fact| self.kernel.theory.sort_of_claim(fact) == Sort::Number)
         {
-            known.extend(inequalities(&self.difference(fact)?, fact.relation)?);
+            let difference = self.difference(fact)?;
+            if !difference.as_constant().is_some_and(|value| compares(value, fact.relation)) {
+                known.extend(inequalities(&difference, fact.relation)?);
+            }
+        }
+        if self.is_hopeless(&difference, goal.relation, &known) {
+            return Ok(false);
         }
         for wanted in inequalities(&difference, goal.relation)? {
             let doubt = Inequality {

@@ -31,7 +31,9 @@ impl Normaliser<'_> {
         mut inequalities: Vec<Inequality>,
         steps: &mut u32,
     ) -> Result<bool, Limit> {
-        for unknown in unknowns(&inequalities) {
+        let unknowns = unknowns(&inequalities);
+        inequalities.reserve(2 * unknowns.len());
+        for unknown in unknowns {
             let range = self.range(&unknown);
             let value = Polynomial::unknown(unknown);
             if let Some(low) = range.low {

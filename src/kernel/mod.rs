@@ -13,6 +13,7 @@ mod decide;
 mod divisibility;
 pub mod effort;
 mod elimination;
+mod guess;
 mod instances;
 mod lemmas;
 mod memory;

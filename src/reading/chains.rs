@@ -15,7 +15,7 @@ pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
         said: &said,
         theory,
         with_notes,
-        items: Vec::new(),
+        items: Vec::with_capacity(said.len() / 2),
         last: None,
         link: None,
         chain_end: None,

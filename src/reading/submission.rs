@@ -42,7 +42,8 @@ impl Submission {
         }
         let text = text.trim_start_matches('\u{feff}');
         let start = self.text.len();
-        if text.contains(['\r', '\u{85}', '\u{2028}', '\u{2029}']) {
+        // Searching for strings is much quicker than testing each character.
+        if ["\r", "\u{85}", "\u{2028}", "\u{2029}"].into_iter().any(|end| text.contains(end)) {
             self.text.push_str(
                 &text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n"),
             );

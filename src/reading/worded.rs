@@ -11,7 +11,7 @@ pub fn sides() -> [Variable; 2] {
 }
 
 pub fn is_side(letter: Variable) -> bool {
-    matches!(letter.name.as_str(), "LHS" | "RHS")
+    sides().iter().any(|side| side.name == letter.name)
 }
 
 const RELATIONS: [(Meaning, Relation); 6] = [

@@ -141,6 +141,7 @@ impl<'a> Lexer<'a> {
         self.scratch = raw;
     }
 
+    #[inline]
     fn scan(
         &mut self,
         raw: &mut Vec<Lexeme<'a>>,
@@ -148,7 +149,9 @@ impl<'a> Lexer<'a> {
         range: std::ops::Range<usize>,
         in_maths: bool,
     ) {
-        let between = self.text.get(self.end..range.start).unwrap_or_default();
+        let is_attached = self.end == range.start;
+        let between =
+            if is_attached { "" } else { self.text.get(self.end..range.start).unwrap_or_default() };
         let width = between.chars().fold(0u8, |width, space| match space {
             '\t' | '\u{2003}' => width.saturating_add(4),
             ' ' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' => width.saturating_add(1),

@@ -62,7 +62,7 @@ impl<'a> Spelled<'a> {
         if self.index.is_empty() && self.primes == 0 {
             return Cow::Borrowed(&self.stem);
         }
-        Cow::Owned(format!("{}{}{}", self.stem, self.index, "'".repeat(self.primes)))
+        Cow::Owned([&*self.stem, &self.index, &"'".repeat(self.primes)].concat())
     }
 
     fn is_one_letter(&self) -> bool {
@@ -111,16 +111,25 @@ impl<'a> Spelled<'a> {
             stem => letter(stem).unwrap_or(stem),
         };
         let one_letter = stem.chars().nth(1).is_none();
-        let plural = stem.len() <= 3
-            && matches!(stem.trim_end_matches('s'), "x" | "y" | "z" | "w" | "v" | "t" | "b" | "c");
-        let known = Name::new(stem).is_some_and(|name| notation.variables.contains(&name));
-        if !(one_letter || known || notation.only_mathematics || (plural && notation.has_lists())) {
+        let plural = || {
+            stem.len() <= 3
+                && matches!(
+                    stem.trim_end_matches('s'),
+                    "x" | "y" | "z" | "w" | "v" | "t" | "b" | "c"
+                )
+        };
+        let known = || Name::new(stem).is_some_and(|name| notation.variables.contains(&name));
+        if !(one_letter
+            || known()
+            || notation.only_mathematics
+            || (plural() && notation.has_lists()))
+        {
             return None;
         }
         let name = if self.index.is_empty() && self.primes == 0 {
             Name::new(stem)?
         } else {
-            Name::new(&format!("{stem}{}{}", lowered(&self.index), "′".repeat(self.primes)))?
+            Name::new(&[stem, &lowered(&self.index), &"′".repeat(self.primes)].concat())?
         };
         if notation.special_atoms.contains(&name) {
             return Some(Term::constant(Head::Atom(name)));

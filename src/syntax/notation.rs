@@ -70,8 +70,8 @@ impl Notation {
     }
 
     pub fn in_any_case(&self, name: &str) -> Option<Head> {
-        let found = self.names.iter().find(|known| known.name.eq_ignore_ascii_case(name));
-        self.exactly(name).or(found.map(|known| known.head))
+        let found = self.names.iter().find(|known| known.name.eq_ignore_ascii_case(name))?;
+        if found.name == name { Some(found.head) } else { self.exactly(name).or(Some(found.head)) }
     }
 
     pub fn postfix(&self, name: &str) -> Option<Symbol> {

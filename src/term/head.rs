@@ -125,7 +125,8 @@ impl PartialEq for Symbol {
 
 impl Hash for Symbol {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write(self.name.as_bytes());
+        // Hashes never decide an order, so the address may differ between runs.
+        std::ptr::hash(self.0, state);
     }
 }
 

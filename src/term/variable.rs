@@ -10,6 +10,7 @@ impl Name {
     const CAPACITY: usize = 14;
 
     /// `None` for text too long to be a variable.
+    #[inline]
     pub fn new(text: &str) -> Option<Name> {
         let mut bytes = [0; Name::CAPACITY];
         bytes.get_mut(..text.len())?.copy_from_slice(text.as_bytes());
@@ -52,6 +53,7 @@ pub struct Variable {
 
 impl Variable {
     /// For names that the program chooses itself.
+    #[inline]
     pub fn meta(name: &str) -> Variable {
         let name = Name::new(name).expect("the program's own variable names are short");
         Variable { name, kind: VariableKind::Meta }
@@ -72,9 +74,7 @@ impl Variable {
 
     /// By convention `p`, `q` and `r`, indexed or not, stand for atoms.
     pub fn is_named_like_an_atom(self) -> bool {
-        let mut letters = self.name.as_str().chars();
-        matches!(letters.next(), Some('p' | 'q' | 'r'))
-            && !letters.next().is_some_and(|second| second.is_ascii_alphabetic())
+        matches!(self.name.0, [b'p' | b'q' | b'r', second, ..] if !second.is_ascii_alphabetic())
     }
 }
 

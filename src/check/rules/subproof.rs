@@ -55,11 +55,17 @@ pub fn circular_hypothesis(attempt: &Attempt) -> Broken {
 
 pub fn compound_base_case(attempt: &Attempt) -> Broken {
     let setting = attempt.work.setting;
+    if !attempt.written.is_called_base || attempt.is_base() || setting.theorem.sort == Sort::Number
+    {
+        return None;
+    }
     let smallest = setting.theorem.cases(&setting.exercise.theory).into_iter().next()?;
-    (attempt.written.is_called_base && !attempt.is_base() && setting.theorem.sort != Sort::Number).then(|| {
-        let wanted = case_phrase(&smallest, &setting.exercise.theory);
-        (first_work(attempt), format!("{} has parts, so it belongs to an inductive case. The base case is for {wanted}: show that {}.", attempt.term, setting.theorem.at(&smallest)))
-    })
+    let (term, goal) = (&attempt.term, setting.theorem.at(&smallest));
+    let wanted = case_phrase(&smallest, &setting.exercise.theory);
+    let message = format!(
+        "{term} has parts, so it belongs to an inductive case. The base case is for {wanted}: show that {goal}."
+    );
+    Some((first_work(attempt), message))
 }
 
 pub fn atoms_in_inductive_case(attempt: &Attempt) -> Broken {

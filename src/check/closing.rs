@@ -123,7 +123,14 @@ impl Attempt<'_> {
     fn shows_a_value(&self, step: &Step) -> bool {
         let chain = &self.written.chains[step.chain];
         let Some(claim) = step.claim.as_ref().filter(|_| !chain.is_goal) else { return false };
-        let is_value = |side: &Term| !side.has_function() && !side.has_head(Head::Sum);
+        let context = &self.work.context;
+        // Of `V(p)`, which no clause takes further, there is no more to show.
+        let is_final = |side: &Term| {
+            context.normal_form(side, Sources::DEFINITIONS).as_ref() == Some(side)
+                && context.follows(claim, Sources::DEFINITIONS, &[])
+        };
+        let is_value =
+            |side: &Term| !side.has_head(Head::Sum) && (!side.has_function() || is_final(side));
         let is_worked_out = |side: &Term| !self.goal.sides().iter().any(|own| side.contains(own));
         let unfolds = |other: &Step| {
             other.chain == step.chain

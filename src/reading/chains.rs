@@ -10,7 +10,7 @@ use crate::term::{Relation, Term};
 
 /// `with_notes` is off in a definition, where what follows a clause is its condition.
 pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
-    let said = worded::relations(said);
+    let said = worded::relations(said, with_notes);
     let mut chainer = Chainer {
         said: &said,
         theory,

@@ -54,7 +54,7 @@ fn labelled_term(said: &[Said], colon: usize) -> Option<usize> {
 }
 
 /// Turns the words for relations and sides into signs and terms, where they stand beside mathematics.
-pub fn relations(said: Vec<Said>) -> Vec<Said> {
+pub fn relations(said: Vec<Said>, is_proof: bool) -> Vec<Said> {
     let mut out: Vec<Said> = Vec::with_capacity(said.len());
     let mut at = 0;
     while let Some(current) = said.get(at) {
@@ -80,7 +80,8 @@ pub fn relations(said: Vec<Said>) -> Vec<Said> {
             out.push(Said { phrase: Phrase::Mended(side), ..current.clone() });
             out.push(Said { phrase: Phrase::Relation(Relation::Equal), ..current.clone() });
             at = term;
-        } else if let Some(end) = before.and_then(|before| worded(&mut out, before, &said, at - 1))
+        } else if let Some(end) =
+            before.and_then(|before| worded(&mut out, before, (&said, at - 1), is_proof))
         {
             at = end;
         } else {
@@ -199,9 +200,18 @@ impl<'s> Predicate<'s> {
 }
 
 /// Reads a predicate at `at`, whose subject may be `out[subject]`. Returns the position after its object.
-fn worded(out: &mut Vec<Said>, subject: usize, said: &[Said], at: usize) -> Option<usize> {
+fn worded(
+    out: &mut Vec<Said>,
+    subject: usize,
+    (said, at): (&[Said], usize),
+    is_proof: bool,
+) -> Option<usize> {
     let predicate = Predicate::read(&said[at..])
         .filter(|one| !one.runs_on || !matches!(one.term, Term::Number(_)))?;
+    // In a definition, "the last one is f(φ) = …" brings a clause of its own.
+    if !is_proof && predicate.next.is_some() {
+        return None;
+    }
     let before = out[..subject].iter().rfind(|said| !is_filler(said));
     let stands_alone = before.is_none_or(|said| !matches!(said.phrase, Phrase::Relation(_)));
     let as_subject = |phrase| Said { phrase, ..out[subject].clone() };

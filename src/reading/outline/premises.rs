@@ -170,7 +170,12 @@ impl Outliner<'_> {
     fn note_side_remark(&mut self, claim: &Claim, mood: Mood) -> Option<&'static str> {
         let letter = claim.left.as_variable().filter(|letter| !is_side(*letter));
         let draft = self.drafts.current();
-        let (is_at_work, is_announced) = (draft.has_work() && !draft.is_base(), draft.is_announced);
+        // In "so it holds for all n ≥ 3" the letter is not the case's own.
+        let is_own = |letter: Variable| {
+            draft.case.term.as_ref().is_none_or(|term| term.contains(&letter.into()))
+        };
+        let is_at_work = draft.has_work() && !draft.is_base() && letter.is_none_or(is_own);
+        let is_announced = draft.is_announced;
         let is_early = self.section == Section::Preamble;
         let is_index = self.theorem.sort == Sort::Formula
             && !claim.has_function()

@@ -139,6 +139,13 @@ impl<'a> Tokenizer<'_, 'a> {
                             | "v"
                     )
             }
+            // No article stands before these.
+            Sign::Word
+                if letter.text == "a"
+                    && matches!(next.text, "and" | "or" | "is" | "und" | "oder" | "et") =>
+            {
+                false
+            }
             Sign::Word | Sign::Number | Sign::Layout(Layout::Delimiter | Layout::Emphasis) => {
                 next.gap > 0 || next.sign != Sign::Word
             }

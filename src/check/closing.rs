@@ -136,9 +136,14 @@ impl Attempt<'_> {
             other.chain == step.chain
                 && other.verified().is_some_and(|one| one.sources().meets(Sources::DEFINITIONS))
         };
+        // With "φ = p", the chain `f(φ*) = f(p*) = f(p) = f(φ)` has the goal for its one real step.
+        let is_instantiated = chain.relations.len() > 2
+            && chain.step(0).is_some_and(|first| first.left == first.right)
+            && context.follows(claim, Sources::DEFINITIONS, &[]);
         claim.relation == Relation::Equal && claim.sides().into_iter().any(is_value)
             || chain.relations.len() > 1 && claim.sides().into_iter().any(is_worked_out)
             || self.work.steps.iter().any(unfolds)
+            || is_instantiated
     }
 
     /// Whether some claim has `side` for one of its sides, up to arithmetic.

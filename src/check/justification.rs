@@ -99,7 +99,9 @@ impl ValidStep<'_> {
                 .polynomial(&self.claim.left, Sources::NONE)
                 .zip(self.work.context.polynomial(&self.claim.right, Sources::NONE))
                 .is_some_and(|(left, right)| !left.unknowns().eq(right.unknowns()));
+            // A fact of arithmetic may well be called a lemma.
             return self.claim.left == self.claim.right
+                || cited.meets(Sources::OWN_LEMMA)
                 || cited.meets(Sources::DEFINITIONS)
                     && (has_range
                         || self.claim.relation == Relation::Equivalent

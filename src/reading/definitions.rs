@@ -196,6 +196,17 @@ impl DefinitionReader<'_> {
             return None;
         }
         let is_own = |term: &Term| term.function() == Some(self.key.symbol);
+        // Clauses that have run together must not pass for missing.
+        let mut inner = (1..chain.relations.len())
+            .filter(|at| chain.continues || chain.relations[at - 1].0 != Relation::Equal)
+            .map(|at| &chain.expressions[at]);
+        let is_left_side = |term: &Term| {
+            is_own(term)
+                && term.arguments().iter().any(|one| one.is_constructed() && one.is_pattern())
+        };
+        if let Some(lost) = inner.find(|one| one.term.as_ref().is_ok_and(is_left_side)) {
+            self.unread.push(Aside::new(lost.span, "it is not clear where this clause begins"));
+        }
         let left = match &chain.expressions[0].term {
             _ if chain.continues => self.shared_left.clone().filter(|_| is_described)?,
             Ok(left) if is_own(left) && chain.relations[0].0.implies(Relation::Equivalent) => {
@@ -218,15 +229,8 @@ impl DefinitionReader<'_> {
             .all(|argument| argument.as_metavariable().is_some())
             .then(|| left.clone());
         // In `len(φ ∧ ψ) = len(φ ∨ ψ) = len(φ) + len(ψ) + 1` the last expression is the body of both.
-        let shares_body = |expression: &Expression| {
-            expression.term.as_ref().is_ok_and(|term| {
-                is_own(term)
-                    && term
-                        .arguments()
-                        .iter()
-                        .any(|argument| argument.is_constructed() && argument.is_pattern())
-            })
-        };
+        let shares_body =
+            |expression: &Expression| expression.term.as_ref().is_ok_and(is_left_side);
         let shared = chain.expressions[1..chain.relations.len()]
             .iter()
             .take_while(|one| shares_body(one))

@@ -121,12 +121,17 @@ impl Page<'_, '_> {
             text.contains(['(', '=', '^', '+'])
                 || text.ends_with(|last: char| last.is_ascii_digit())
         };
+        // "Exercise 1" ends in a digit too.
+        let is_label = self.previous.starts_with('#')
+            || self.previous.starts_with(char::is_uppercase)
+                && !self.previous.contains(['(', '=', '^', '+']);
         let next = rest.strip_prefix('>').map(str::trim_start);
         next.is_some_and(|next| {
             (next.is_empty() || is_mathematics(next))
                 && !next.starts_with(['*', '-', '[', '='])
                 && !next.starts_with(char::is_uppercase)
         }) && is_mathematics(self.previous)
+            && !is_label
             && !self.previous.ends_with([':', '.'])
     }
 

@@ -143,6 +143,13 @@ impl<'s> Predicate<'s> {
             return None;
         }
         let term = match &rest[0].phrase {
+            // A formula on a new line or row heads the next case.
+            Phrase::Term(term)
+                if term.is_pattern()
+                    && words.iter().any(|one| one.phrase == Phrase::Layout(Layout::Line)) =>
+            {
+                return None;
+            }
             Phrase::Term(term) if term.is_constructed() => term.clone(),
             _ => quantity(&rest[0])?,
         };

@@ -65,8 +65,11 @@ pub fn juxtapose(notation: &Notation, first: Piece, mut rest: Vec<Piece>) -> Res
     let mut product = applied(first, &mut rest)?;
     while let Some(piece) = rest.pop() {
         let factor = applied(piece, &mut rest)?;
-        let head =
-            if !notation.formulas && is_parameter(&product) { Head::Apply } else { Head::Multiply };
+        let head = if !notation.formulas && is_parameter(&product, notation) {
+            Head::Apply
+        } else {
+            Head::Multiply
+        };
         if head == Head::Multiply
             && matches!(factor, Term::Number(_))
             && matches!(product, Term::Number(_))
@@ -79,11 +82,11 @@ pub fn juxtapose(notation: &Notation, first: Piece, mut rest: Vec<Piece>) -> Res
 }
 
 /// By convention these letters name functions, so `f x` applies where `k x` multiplies.
-fn is_parameter(term: &Term) -> bool {
+/// In an induction on numbers, h, p and q are numbers.
+fn is_parameter(term: &Term, notation: &Notation) -> bool {
+    let letters = if notation.successors { "fg" } else { "fghpq" };
     matches!(term.head(), Some(Head::Apply | Head::Compose))
-        || term
-            .as_variable()
-            .is_some_and(|variable| matches!(variable.letter(), 'f' | 'g' | 'h' | 'p' | 'q'))
+        || term.as_variable().is_some_and(|variable| letters.contains(variable.letter()))
 }
 
 fn applied(piece: Piece, rest: &mut Vec<Piece>) -> Result<Term, Problem> {

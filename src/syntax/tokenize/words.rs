@@ -8,6 +8,14 @@ use crate::term::{Connective, Head, Term};
 impl<'a> Tokenizer<'_, 'a> {
     pub(super) fn word(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
         let first = &lexemes[0];
+        if let [_, below, open, _, bound, ..] = lexemes
+            && below.sign == Sign::Underscore
+            && matches!(open.sign, Sign::OpenBrace | Sign::OpenRound)
+            && matches!(bound.sign, Sign::Relation(_))
+            && matches!(first.text, "sum" | "Sum" | "SUM" | "Sigma")
+        {
+            return (Some(Token::Sum), 1);
+        }
         let spelled = Spelled::read(lexemes, self.notation);
         let after = &lexemes[spelled.length..];
         if let Some(token) = self.operator_word(first, after).filter(|_| spelled.length == 1) {
@@ -71,7 +79,10 @@ impl<'a> Tokenizer<'_, 'a> {
 
     /// "a", "I", "y" and their kin are words, unless mathematics is attached to them.
     pub(super) fn is_prose_letter(&self, letter: &Lexeme, after: &[Lexeme]) -> bool {
-        if letter.in_maths || self.notation.only_mathematics || self.in_argument() {
+        let is_factor = letter.gap == 0
+            && matches!(self.previous(), Some(Token::Number(_)))
+            && !self.notation.formulas;
+        if letter.in_maths || self.notation.only_mathematics || self.in_argument() || is_factor {
             return false;
         }
         let attached =

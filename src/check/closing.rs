@@ -38,7 +38,13 @@ impl Attempt<'_> {
             self.looks_at_goal().then(|| case.close(&self.work.claims, Sources::NONE));
         match by_arithmetic {
             Some(Some(closed)) => return Some(closed),
-            _ if self.is_base() && is_restated => return self.close_base(case, cited),
+            _ if self.is_base() && is_restated => {
+                let is_bridged = by_arithmetic.is_some()
+                    && self.goal.sides().into_iter().all(|side| self.shows(side));
+                let bridged =
+                    is_bridged.then(|| case.close(&self.work.claims, Sources::ALGEBRA)).flatten();
+                return self.close_base(case, cited).or(bridged);
+            }
             None => return None,
             Some(None) => {}
         }
@@ -162,15 +168,28 @@ impl Attempt<'_> {
             (true, true) => {
                 let written = self.claims().flat_map(Claim::sides);
                 let theory = &self.work.setting.exercise.theory;
-                let is_touched = |part: &Term| {
-                    written.clone().any(|side| {
-                        side.contains(part) || side.has_function() && part.contains(side)
+                let normal = |term: &Term| {
+                    self.work
+                        .context
+                        .normal_form(term, Sources::ALGEBRA)
+                        .unwrap_or_else(|| term.clone())
+                };
+                let touches_all = |goal: [&Term; 2], written: &[Term]| {
+                    let is_touched = |part: &Term| {
+                        written.iter().any(|side| {
+                            side.contains(part) || side.has_function() && part.contains(side)
+                        })
+                    };
+                    goal.iter().all(|side| {
+                        !side.any(&mut |part| part.function().is_some() && !is_touched(part))
                     })
                 };
                 let has_only_values = written.clone().any(|side| !side.has_function())
                     && written.clone().all(|side| theory.sort_of(side) == Sort::Number);
                 !has_only_values
-                    || !self.goal.any(|part| part.function().is_some() && !is_touched(part))
+                    || touches_all([left, right], &Vec::from_iter(written.clone().cloned()))
+// `2!` is the goal's `(1 + 1)!`.
+|| touches_all([&normal(left), &normal(right)], &Vec::from_iter(written.map(normal)))
             }
             _ => true,
         }

@@ -1,7 +1,10 @@
 //! A student's own names: "I write ℓ for len", or `acc` for a variable.
 
 use super::vocabulary::Vocabulary;
-use crate::syntax::{Layout, Lexeme, Notation, Sign, Spelled, fold_letters, sign_name};
+use crate::exercise::Meaning;
+use crate::syntax::{
+    Layout, Lexeme, Notation, Sign, Spelled, fold_letters, plain_lowercase, sign_name,
+};
 use crate::term::{Head, Name};
 
 /// How far from a new name its meaning may stand, in lexemes.
@@ -112,10 +115,23 @@ pub fn long_variables(
         let is_last_argument = sign(-1) == Some(Sign::CloseRound)
             && matches!(sign(1), Some(Sign::Relation(_)))
             && vocabulary.meanings_of(word.text).is_empty();
+        // "for all acc, foldl f acc …"
+        let is_quantified = matches!(sign(1), Some(Sign::Comma | Sign::Colon | Sign::Stop))
+            && lexemes[at + 1..].iter().take(REACH).any(|later| later.text == word.text)
+            && (sign(-1) == Some(Sign::ForAll)
+                || (at.saturating_sub(2)..at).any(|from| {
+                    vocabulary
+                        .look_up(&Vec::from_iter(
+                            lexemes[from..at].iter().map(|word| plain_lowercase(word.text)),
+                        ))
+                        .0
+                        .has(Meaning::All)
+                }))
+            && vocabulary.meanings_of(word.text).is_empty();
         let name = Name::new(word.text)
             .filter(|name| !notation.variables.contains(name) && !found.contains(name));
         found.extend(name.filter(|_| {
-            (is_field || is_in_cons || is_appended || is_last_argument)
+            (is_field || is_in_cons || is_appended || is_last_argument || is_quantified)
                 && notation.in_any_case(word.text).is_none()
                 && found.len() < MAX_NAMES * 2
         }));

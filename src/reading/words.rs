@@ -123,7 +123,14 @@ impl<'a> Phraser<'_, 'a> {
             self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case));
         let is_shouted =
             self.scanner.tokens[end - 1].text.chars().all(char::is_uppercase) && self.starts_line();
-        if (ends_label && (self.starts_line() || after_case)) || names_case || is_shouted {
+        // "**And** similar"
+        let is_set_off =
+            self.starts_line() && self.token(end) == Some(&Token::Layout(Layout::Emphasis));
+        if (ends_label && (self.starts_line() || after_case))
+            || names_case
+            || is_shouted
+            || is_set_off
+        {
             name.into()
         } else {
             meanings

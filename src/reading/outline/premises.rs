@@ -263,7 +263,15 @@ impl Outliner<'_> {
                 hypothesis.assumed = Assumed::Claim(claim.substitute(&[(*letter, term.clone())]));
             }
             // Before the proof begins, unclear words only announce the method.
-            if !is_early || !matches!(hypothesis.assumed, Assumed::Unclear) {
+            let is_announcement = is_early && matches!(hypothesis.assumed, Assumed::Unclear);
+            // After the last calculation, "for all n" concludes.
+            let is_universal = hypothesis.for_all.contains(&self.theorem.variable)
+                || matches!(hypothesis.assumed, Assumed::ForEverything);
+            let concludes = is_universal
+                && self.outlooks.is_empty()
+                && sentence.meanings.has(Meaning::Then)
+                && !sentence.meanings.has(Meaning::Assume);
+            if !is_announcement && !concludes {
                 self.proof.hypotheses.push(hypothesis);
             }
         }

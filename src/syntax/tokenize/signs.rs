@@ -1,7 +1,7 @@
 //! Signs with several meanings: `*`, `^`, `|`, `-`, `:` and `.`.
 
 use super::{Tokenizer, connective_token, line, sign_name, tokenize};
-use crate::syntax::{Bracket, Lexeme, Lexer, Sign, Token, fold_letters, parse};
+use crate::syntax::{Bracket, Layout, Lexeme, Lexer, Sign, Token, fold_letters, parse};
 use crate::term::{Connective, Head, Relation};
 
 impl<'a> Tokenizer<'_, 'a> {
@@ -26,7 +26,14 @@ impl<'a> Tokenizer<'_, 'a> {
     /// "the & case", or "&:" as a label.
     pub(super) fn is_named_in_prose(&self, sign: &Lexeme, after: &[Lexeme]) -> bool {
         let next = after.first().map(|next| next.sign);
-        let after_word = matches!(self.previous(), Some(Token::Word | Token::Comma));
+        let after_word = matches!(
+            self.previous(),
+            Some(
+                Token::Word
+                    | Token::Comma
+                    | Token::Layout(Layout::Line | Layout::Paragraph | Layout::Item)
+            )
+        );
         !sign.in_maths
             && (next == Some(Sign::Colon)
                 || after_word

@@ -151,7 +151,7 @@ impl Arguments {
             Format::Text => output::print_with(|to| report::terminal::print(to, results, out)),
             Format::Json => {
                 results.intake.warnings.iter().for_each(|warning| output::warn(warning));
-                output::print(&report::json::render(results)?)
+                output::print_with(|to| report::json::write(to, results))
             }
         }
     }

@@ -201,7 +201,7 @@ impl<'a> Publisher<'a> {
             }
         }
         if options.wants(Report::Json) {
-            folder.write("results.json", report::json::render(results)?)?;
+            folder.write_with("results.json", |file| report::json::write(file, results))?;
         }
         if options.wants(Report::Summary) {
             folder.write("summary.md", report::summary::render(results))?;

@@ -103,9 +103,13 @@ fn findings(submission: &Submission, assessment: &Assessment, rubric: &Rubric) -
 fn steps(submission: &Submission, assessment: &Assessment) -> Vec<Step> {
     let located = assessment.guidance.steps.iter().filter_map(|step| {
         let Place { file, line, column } = submission.locate(step.span)?;
-        Some(Step { diagnosis: step.diagnosis, file: file.name.clone(), line, column })
+        let file = submission.files().iter().position(|one| one.span == file.span)?;
+        Some(Step { diagnosis: step.diagnosis, file, line, column })
     });
-    located.collect()
+    // These are kept for the whole class, so they get no spare room.
+    let mut steps = Vec::with_capacity(assessment.guidance.steps.len());
+    steps.extend(located);
+    steps
 }
 
 fn share_name(share: &Share) -> String {

@@ -119,7 +119,8 @@ impl Answer {
 #[derive(Clone, Debug)]
 pub struct Step {
     pub diagnosis: Diagnosis,
-    pub file: String,
+    /// A position in the student's files.
+    pub file: usize,
     pub line: usize,
     pub column: usize,
 }

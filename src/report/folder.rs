@@ -57,8 +57,16 @@ impl Folder {
 
     /// `name` has `/` between its parts, and none of them comes raw from a student.
     pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
+        self.write_with(name, |file| file.write_all(bytes.as_ref()))
+    }
+
+    pub fn write_with(
+        &self,
+        name: &str,
+        write: impl Fn(&mut dyn Write) -> std::io::Result<()>,
+    ) -> Result<()> {
         let staged = self.staging.join(name);
-        with_parent(&staged, || fs::write(&staged, &bytes))
+        with_parent(&staged, || write(&mut File::create(&staged)?))
             .with_context(|| self.cannot_write(name))?;
         self.written.lock().unwrap_or_else(PoisonError::into_inner).insert(name.to_owned());
         Ok(())

@@ -1,7 +1,9 @@
 //! `results.json`. Later formats may add fields, and never change or drop one.
 
+use std::io::{self, Write};
+
 use anyhow::Result;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::{Results, wording};
 use crate::exercise::Exercise;
@@ -15,7 +17,8 @@ struct ClassFields<'a> {
     title: &'a str,
     points: Points,
     exercises: Vec<ExerciseFields<'a>>,
-    students: Vec<StudentFields<'a>>,
+    #[serde(serialize_with = "students")]
+    students: &'a Results<'a>,
     not_on_roster: &'a [String],
     passed_over: Vec<PassedOverFields<'a>>,
     warnings: &'a [String],
@@ -90,7 +93,7 @@ struct FindingFields<'a> {
     follows_through: bool,
 }
 
-pub fn render(results: &Results) -> Result<String> {
+pub fn write(out: &mut dyn Write, results: &Results) -> io::Result<()> {
     let exercises = results.assignment.exercises.iter().map(|exercise| ExerciseFields {
         id: &exercise.id,
         task: wording::task(exercise),
@@ -99,22 +102,56 @@ pub fn render(results: &Results) -> Result<String> {
     let passed_over = results.intake.passed_over.iter();
     let passed_over =
         passed_over.map(|one| PassedOverFields { file: &one.file, reason: one.reason });
-    pretty(&ClassFields {
-        format: FORMAT,
-        title: results.title,
-        points: results.statistics.points,
-        exercises: exercises.collect(),
-        students: results.students.iter().map(|one| student(results, one)).collect(),
-        not_on_roster: &results.intake.not_on_roster,
-        passed_over: passed_over.collect(),
-        warnings: &results.intake.warnings,
-    })
+    write_pretty(
+        out,
+        &ClassFields {
+            format: FORMAT,
+            title: results.title,
+            points: results.statistics.points,
+            exercises: exercises.collect(),
+            students: results,
+            not_on_roster: &results.intake.not_on_roster,
+            passed_over: passed_over.collect(),
+            warnings: &results.intake.warnings,
+        },
+    )
 }
 
-/// JSON that is safe to print in a CI log, where `##[` anywhere in a line is a command.
 pub fn pretty(value: &impl Serialize) -> Result<String> {
-    let json = serde_json::to_string_pretty(value)? + "\n";
-    Ok(if json.contains("##[") { json.replace("##[", "#\\u0023[") } else { json })
+    let mut json = Vec::new();
+    write_pretty(&mut json, value)?;
+    Ok(String::from_utf8(json)?)
+}
+
+fn write_pretty(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
+    let mut out = io::BufWriter::with_capacity(1 << 16, out);
+    serde_json::to_writer_pretty(SafeForLogs(&mut out), value)?;
+    out.write_all(b"\n")?;
+    out.flush()
+}
+
+/// In a CI log, `##[` anywhere in a line is a command. The serializer never cuts those three apart.
+struct SafeForLogs<W>(W);
+
+impl<W: Write> Write for SafeForLogs<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if bytes.contains(&b'#') {
+            let text = String::from_utf8_lossy(bytes).replace("##[", "#\\u0023[");
+            self.0.write_all(text.as_bytes())?;
+        } else {
+            self.0.write_all(bytes)?;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+/// One at a time, since a large class is a hundred megabytes of JSON.
+fn students<S: Serializer>(results: &&Results, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(results.students.iter().map(|one| student(results, one)))
 }
 
 fn student<'a>(results: &Results<'a>, student: &'a Student) -> StudentFields<'a> {
@@ -127,11 +164,14 @@ fn student<'a>(results: &Results<'a>, student: &'a Student) -> StudentFields<'a>
         files: &student.files,
         score: student.score(),
         provisional: student.is_provisional(),
-        answers: results.answers(student).map(answer).collect(),
+        answers: results.answers(student).map(|one| answer(one, &student.files)).collect(),
     }
 }
 
-fn answer<'a>((exercise, answer): (&'a Exercise, &'a Answer)) -> AnswerFields<'a> {
+fn answer<'a>(
+    (exercise, answer): (&'a Exercise, &'a Answer),
+    files: &'a [String],
+) -> AnswerFields<'a> {
     AnswerFields {
         exercise: &exercise.id,
         verdict: answer.verdict.id(),
@@ -145,12 +185,12 @@ fn answer<'a>((exercise, answer): (&'a Exercise, &'a Answer)) -> AnswerFields<'a
         }),
         classes: answer.classes.iter().map(|class| class.id()).collect(),
         findings: answer.findings.iter().map(finding).collect(),
-        steps: answer.steps.iter().map(step).collect(),
+        steps: answer.steps.iter().map(|one| step(one, files)).collect(),
     }
 }
 
-fn step(Step { diagnosis, file, line, column }: &Step) -> StepFields<'_> {
-    StepFields { diagnosis: diagnosis.id(), file, line: *line, column: *column }
+fn step<'a>(&Step { diagnosis, file, line, column }: &Step, files: &'a [String]) -> StepFields<'a> {
+    StepFields { diagnosis: diagnosis.id(), file: &files[file], line, column }
 }
 
 fn finding(finding: &Finding) -> FindingFields<'_> {

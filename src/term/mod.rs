@@ -163,7 +163,8 @@ impl Term {
     }
 
     pub fn contains(&self, part: &Term) -> bool {
-        self.any(&mut |term| term == part)
+        self.size() >= part.size()
+            && (self == part || self.arguments().iter().any(|argument| argument.contains(part)))
     }
 
     pub fn has_head(&self, head: Head) -> bool {

@@ -47,7 +47,16 @@ impl<'p> Place<'p> {
             }
         }
         let naturals = term.variables().into_iter().filter(|_| theorem.sort == Sort::Number);
-        let floors = naturals.map(|letter| (letter, theorem.from)).collect();
+        // In a statement with powers or sums, the other letters for numbers are natural too.
+        let counts = theorem.claim.any(|part| matches!(part.head(), Some(Head::Power | Head::Sum)));
+        let others = theorem
+            .other_variables()
+            .into_iter()
+            .filter(|letter| counts && sorts.of(*letter) == Sort::Number);
+        let floors = naturals
+            .map(|letter| (letter, theorem.from))
+            .chain(others.map(|letter| (letter, 0)))
+            .collect();
         Place {
             terms: Terms {
                 theory,

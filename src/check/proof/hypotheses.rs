@@ -6,11 +6,11 @@ use crate::check::attempt::Attempt;
 use crate::check::rules::structure::Survey;
 use crate::check::rules::suppositions::Stated;
 use crate::check::wording::listed;
-use crate::check::{Breach, Mistake, Part, Severity, Share};
-use crate::exercise::Shape;
+use crate::check::{Breach, Mistake, Part, Setting, Severity, Share};
+use crate::exercise::{Shape, Sort};
 use crate::kernel::Sources;
 use crate::reading::Assumed;
-use crate::term::{Relation, Term};
+use crate::term::{Bindings, Head, Relation, Term, Variable};
 
 impl ProofCheck<'_> {
     pub fn check_hypotheses(&mut self) {
@@ -65,17 +65,6 @@ impl ProofCheck<'_> {
             .filter_map(|one| Some(self.setting.theorem.at(one.term.as_ref()?)))
             .collect();
         let is_consequence = |one: &Stated| matches!(&one.written.assumed, Assumed::Claim(claim) if one.term.is_none() && !right.is_empty() && self.setting.kernel.context().follows(claim, Sources::ALL, &right));
-        // `7^k = 5a + 2^k` names the quotient, which only a case knows of.
-        let names_quotient = |one: &Stated| {
-            let Assumed::Claim(claim) = &one.written.assumed else { return false };
-            let follows = |case: &&Attempt, from| case.work.context.follows(claim, from, &[]);
-            self.setting.theorem.claim.relation == Relation::Divides
-                && one.term.is_none()
-                && self
-                    .inductive_attempts()
-                    .iter()
-                    .any(|case| follows(case, Sources::HYPOTHESIS) && !follows(case, Sources::NONE))
-        };
         // Where the cases are about atoms too, that is the one mistake.
         let goes_with_cases = |one: &Stated| {
             one.term.as_ref().is_some_and(|atom| {
@@ -83,13 +72,30 @@ impl ProofCheck<'_> {
                     && self.inductive_attempts().iter().any(|case| case.term.contains(atom))
             })
         };
-        let mut doubtful = stated
-            .iter()
-            .filter(|one| !is_consequence(one) && !names_quotient(one) && !goes_with_cases(one));
+        let mut doubtful = stated.iter().filter(|one| {
+            !is_consequence(one) && !self.names_quotient(one) && !goes_with_cases(one)
+        });
         doubtful.find_map(|one| {
             Mistake::first_for_hypothesis(one)
                 .map(|(mistake, message)| Breach::new(mistake, one.written.span, message))
         })
+    }
+
+    /// `7^k = 5a + 2^k` says the hypothesis with a letter for its quotient.
+    fn names_quotient(&self, stated: &Stated) -> bool {
+        let Setting { kernel, theorem, .. } = self.setting;
+        let Assumed::Claim(claim) = &stated.written.assumed else { return false };
+        let letters = claim.variables();
+        let is_for = |letter: &Variable| {
+            let next = Term::binary(Head::Add, (*letter).into(), Term::Number(1));
+            let context = kernel.case(theorem, &next, &Bindings::new(), &letters, &[]).context;
+            context.follows(claim, Sources::HYPOTHESIS, &[])
+                && !context.follows(claim, Sources::NONE, &[])
+        };
+        theorem.claim.relation == Relation::Divides
+            && theorem.sort == Sort::Number
+            && stated.term.is_none()
+            && letters.iter().any(is_for)
     }
 
     fn shortfall(&self, stated: &[&Stated]) -> Option<Breach> {

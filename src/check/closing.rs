@@ -39,11 +39,11 @@ impl Attempt<'_> {
         match by_arithmetic {
             Some(Some(closed)) => return Some(closed),
             _ if self.is_base() && is_restated => {
-                let is_bridged = by_arithmetic.is_some()
-                    && self.goal.sides().into_iter().all(|side| self.shows(side));
-                let bridged =
-                    is_bridged.then(|| case.close(&self.work.claims, Sources::ALGEBRA)).flatten();
-                return self.close_base(case, cited).or(bridged);
+                return self.close_base(case, cited).or_else(|| {
+                    let is_bridged = by_arithmetic.is_some()
+                        && self.goal.sides().into_iter().all(|side| self.shows(side));
+                    is_bridged.then(|| case.close(&self.work.claims, Sources::ALGEBRA))?
+                });
             }
             None => return None,
             Some(None) => {}
@@ -165,33 +165,33 @@ impl Attempt<'_> {
         let Claim { left, relation, right } = &self.goal;
         match (self.is_base(), self.goal.has_function()) {
             (false, false) => self.shows(if *relation == Relation::Divides { right } else { left }),
-            (true, true) => {
-                let written = self.claims().flat_map(Claim::sides);
-                let theory = &self.work.setting.exercise.theory;
-                let normal = |term: &Term| {
-                    self.work
-                        .context
-                        .normal_form(term, Sources::ALGEBRA)
-                        .unwrap_or_else(|| term.clone())
-                };
-                let touches_all = |goal: [&Term; 2], written: &[Term]| {
-                    let is_touched = |part: &Term| {
-                        written.iter().any(|side| {
-                            side.contains(part) || side.has_function() && part.contains(side)
-                        })
-                    };
-                    goal.iter().all(|side| {
-                        !side.any(&mut |part| part.function().is_some() && !is_touched(part))
-                    })
-                };
-                let has_only_values = written.clone().any(|side| !side.has_function())
-                    && written.clone().all(|side| theory.sort_of(side) == Sort::Number);
-                !has_only_values
-                    || touches_all([left, right], &Vec::from_iter(written.clone().cloned()))
-// `2!` is the goal's `(1 + 1)!`.
-|| touches_all([&normal(left), &normal(right)], &Vec::from_iter(written.map(normal)))
-            }
+            (true, true) => self.evaluates_goal(),
             _ => true,
         }
     }
+
+    /// Whether claims that give values give them for the functions of the goal.
+    fn evaluates_goal(&self) -> bool {
+        let written: Vec<Term> = self.claims().flat_map(Claim::sides).cloned().collect();
+        let theory = &self.work.setting.exercise.theory;
+        let has_only_values = written.iter().any(|side| !side.has_function())
+            && written.iter().all(|side| theory.sort_of(side) == Sort::Number);
+        if !has_only_values || touches_all(self.goal.sides(), &written) {
+            return true;
+        }
+        // `2!` is the goal's `(1 + 1)!`.
+        let normal = |term: &Term| {
+            self.work.context.normal_form(term, Sources::ALGEBRA).unwrap_or_else(|| term.clone())
+        };
+        let written: Vec<Term> = written.iter().map(normal).collect();
+        touches_all(self.goal.sides().map(normal).each_ref(), &written)
+    }
+}
+
+/// Whether each application in `goal` is in, or around, something that is `written`.
+fn touches_all(goal: [&Term; 2], written: &[Term]) -> bool {
+    let is_touched = |part: &Term| {
+        written.iter().any(|side| side.contains(part) || side.has_function() && part.contains(side))
+    };
+    goal.iter().all(|side| !side.any(&mut |part| part.function().is_some() && !is_touched(part)))
 }

@@ -56,6 +56,11 @@ impl Theorem {
         self.claim.substitute(&[(self.variable, term.clone())])
     }
 
+    /// The theorem for one term, with the student's letters for its `others` variables.
+    pub fn at_with(&self, term: &Term, others: &[(Variable, Term)]) -> Claim {
+        self.claim.substitute(&[&[(self.variable, term.clone())], others].concat())
+    }
+
     /// The theorem's variables apart from the induction variable.
     pub fn other_variables(&self) -> Vec<Variable> {
         let mut variables = self.claim.variables();

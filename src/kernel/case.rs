@@ -63,7 +63,7 @@ impl<'e> Kernel<'e> {
             lemmas: lemmas.iter().map(|Proved(lemma, sort)| (lemma.clone(), *sort)).collect(),
         };
         let place = self.memory.places.to(question, |question| Arc::new(self.place(question)));
-        let goal = place.goal.clone().unwrap_or_else(|| instance(theorem, term, others));
+        let goal = place.goal.clone().unwrap_or_else(|| theorem.at_with(term, others));
         let general = other_letters(theorem, others);
         let fields = match Shape::of(term) {
             Some(Shape::Successor) => &term.arguments()[..1],
@@ -87,7 +87,7 @@ impl<'e> Kernel<'e> {
         &self,
         CaseQuestion { theorem, term, others, witnesses, lemmas }: &CaseQuestion,
     ) -> Place {
-        let at = |term: &Term| instance(theorem, term, others);
+        let at = |term: &Term| theorem.at_with(term, others);
         let goal = at(term);
         let general = other_letters(theorem, others);
         let parts = self.theory.parts(term, theorem.sort);
@@ -164,12 +164,6 @@ impl<'e> Kernel<'e> {
         (has_bases && theorem.cases(self.theory).iter().all(|case| has(Shape::of(case))))
             .then(|| Proved(theorem.claim.clone(), theorem.sort))
     }
-}
-
-fn instance(theorem: &Theorem, term: &Term, others: &Bindings) -> Claim {
-    let mut bindings = others.clone();
-    bindings.insert(0, (theorem.variable, term.clone()));
-    theorem.claim.substitute(&bindings)
 }
 
 /// The theorem's other variables, as the student writes them.

@@ -22,9 +22,13 @@ impl Problem {
     }
 }
 
+fn span_of(tokens: &[Placed]) -> Span {
+    tokens.iter().map(|placed| placed.span).reduce(Span::to).unwrap_or_default()
+}
+
 /// Reads all of `tokens` as one term. Line breaks and alignment marks among them are passed over.
 pub fn parse(tokens: &[Placed], notation: &Notation) -> Result<Term, Problem> {
-    let whole = tokens.iter().map(|placed| placed.span).reduce(Span::to).unwrap_or_default();
+    let whole = span_of(tokens);
     if tokens.len() > MAX_TOKENS {
         let cause = format!("it is over the expression length limit of {MAX_TOKENS} symbols");
         return Err(Problem { cause, span: whole });
@@ -99,7 +103,7 @@ pub fn parse_claim(tokens: &[Placed], notation: &Notation) -> Result<Claim, Prob
         }
         None
     });
-    let whole = tokens.iter().map(|placed| placed.span).reduce(Span::to).unwrap_or_default();
+    let whole = span_of(tokens);
     let problem = |cause: &str, span| Problem { cause: cause.to_owned(), span };
     let Some((at, relation)) = relations.next() else {
         return Err(problem("there is no relation, such as = or ≤, between two sides", whole));

@@ -46,9 +46,7 @@ pub fn case(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) ->
         case.others.sort();
         case.others.dedup_by_key(|(variable, _)| *variable);
         if has_sides {
-            let bindings: Bindings =
-                case.others.iter().cloned().chain([(theorem.variable, term.clone())]).collect();
-            let Claim { left, right, .. } = theorem.claim.substitute(&bindings);
+            let Claim { left, right, .. } = theorem.at_with(&term, &case.others);
             meanings.extend(sides().into_iter().zip([left, right]));
         }
         case.term = Some(term);

@@ -3,46 +3,43 @@
 //! Each thread has its own table, so none waits for another. What is remembered must depend on its
 //! key alone: then the output is the same whichever thread meets which student.
 
-use std::borrow::Borrow;
 use std::cell::RefCell;
-use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 use thread_local::ThreadLocal;
 
-/// A table starts afresh when its keys hold this many symbols, which bounds its memory.
-const MAX_SYMBOLS: usize = 150_000;
+/// A table starts afresh when its keys hold this many words, which bounds its memory.
+const MAX_WORDS: usize = 500_000;
+/// What an entry costs beside its key.
+const OVERHEAD: usize = 16;
 
-pub struct Memo<K: Send, V: Send>(ThreadLocal<RefCell<Table<K, V>>>);
+pub struct Memo<V: Send>(ThreadLocal<RefCell<Table<V>>>);
 
-struct Table<K, V> {
-    entries: FxHashMap<K, V>,
-    symbols: usize,
+struct Table<V> {
+    entries: FxHashMap<Box<[u64]>, V>,
+    words: usize,
 }
 
-impl<K: Send, V: Send> Default for Memo<K, V> {
+impl<V: Send> Default for Memo<V> {
     fn default() -> Self {
         Memo(ThreadLocal::new())
     }
 }
 
-impl<K: Hash + Eq + Send, V: Clone + Send> Memo<K, V> {
-    pub fn get<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<V>
-    where
-        K: Borrow<Q>,
-    {
+impl<V: Clone + Send> Memo<V> {
+    pub fn get(&self, key: &[u64]) -> Option<V> {
         self.0.get()?.borrow().entries.get(key).cloned()
     }
 
-    /// `symbols` is about the size of the key.
-    pub fn insert(&self, key: K, value: V, symbols: usize) {
-        let empty = || Table { entries: FxHashMap::default(), symbols: 0 };
+    /// `value` must not be far larger than its key.
+    pub fn insert(&self, key: &[u64], value: V) {
+        let empty = || Table { entries: FxHashMap::default(), words: 0 };
         let mut table = self.0.get_or(|| RefCell::new(empty())).borrow_mut();
-        if table.symbols + symbols > MAX_SYMBOLS {
+        if table.words + key.len() + OVERHEAD > MAX_WORDS {
             *table = empty();
         }
-        table.symbols += symbols;
-        table.entries.insert(key, value);
+        table.words += key.len() + OVERHEAD;
+        table.entries.insert(key.into(), value);
     }
 }
 
@@ -52,12 +49,12 @@ mod tests {
 
     #[test]
     fn a_full_table_starts_afresh() {
-        let memo = Memo::default();
-        memo.insert("first", 1, MAX_SYMBOLS - 1);
-        memo.insert("second", 2, 1);
-        assert_eq!((memo.get("first"), memo.get("second")), (Some(1), Some(2)));
+        let (memo, first) = (Memo::default(), vec![1; MAX_WORDS - 2 * OVERHEAD - 1]);
+        memo.insert(&first, 1);
+        memo.insert(&[2], 2);
+        assert_eq!((memo.get(&first), memo.get(&[2])), (Some(1), Some(2)));
 
-        memo.insert("third", 3, 1);
-        assert_eq!((memo.get("first"), memo.get("third")), (None, Some(3)));
+        memo.insert(&[3], 3);
+        assert_eq!((memo.get(&first), memo.get(&[3])), (None, Some(3)));
     }
 }

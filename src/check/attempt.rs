@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use smallvec::SmallVec;
+
 use super::steps::{Outcome, Step, Work};
 use super::{Breach, Mistake, Setting, Severity};
 use crate::exercise::{Shape, Sort};
@@ -60,7 +62,7 @@ impl<'k> Attempt<'k> {
 
     pub fn is_base(&self) -> bool {
         let setting = self.work.setting;
-        setting.exercise.theory.parts(&self.term, setting.theorem.sort).is_empty()
+        setting.exercise.theory.is_base(&self.term, setting.theorem.sort)
     }
 
     fn check_chains(&mut self, case: &kernel::Case) {
@@ -158,9 +160,9 @@ impl<'k> Attempt<'k> {
             .enumerate()
             .filter(|(_, chain)| chain.relations.len() > 1 || self.is_base())
         {
-            let steps: Vec<&Step> =
+            let steps: SmallVec<[&Step; 8]> =
                 self.work.steps.iter().filter(|step| step.chain == index).collect();
-            let terms: Vec<&Term> = chain.terms().collect();
+            let terms: SmallVec<[&Term; 8]> = chain.terms().collect();
             // A step that is as good as the goal shows nothing, but it cannot mend a weak chain either.
             let ends_base =
                 self.is_base() && !chain.is_goal && index + 1 == self.written.chains.len();

@@ -50,24 +50,24 @@ macro_rules! catalogue {
         impl Mistake {
             pub const ALL: &[Mistake] = &[$(Mistake::$name),*];
 
-            pub fn entry(self) -> &'static Entry {
-                match self {
-                    $(Mistake::$name => &Entry {
-                        id: $id,
-                        level: Level::$level,
-                        severity: Severity::$severity,
-                        cost: $cost,
-                        rule: $rule,
-                        title: $title,
-                        explanation: $explanation,
-                    }),*
-                }
-            }
+            pub(super) const ENTRIES: &[Entry] = &[$(Entry {
+                id: $id,
+                level: Level::$level,
+                severity: Severity::$severity,
+                cost: $cost,
+                rule: $rule,
+                title: $title,
+                explanation: $explanation,
+            }),*];
         }
     };
 }
 
 impl Mistake {
+    pub fn entry(self) -> &'static Entry {
+        &Mistake::ENTRIES[self as usize]
+    }
+
     pub fn from_id(id: &str) -> Option<Mistake> {
         Mistake::ALL.iter().copied().find(|mistake| mistake.entry().id == id)
     }

@@ -88,7 +88,7 @@ pub fn check(
     let mut own = Vec::new();
     let mut unanswered = Vec::new();
     for (share, case) in theory.cases(sort, 0, &[]).iter().enumerate() {
-        let is_base = theory.parts(case, sort).is_empty();
+        let is_base = theory.is_base(case, sort);
         let (part, name) =
             (if is_base { Part::Base } else { Part::Induction }, Shape::of(case).map(Shape::name));
         let judged = check

@@ -93,17 +93,17 @@ impl ValidStep<'_> {
                         | Head::Function(_)
                 ) && !head.is_constructor()
             };
-            let has_range = self
-                .work
-                .context
-                .polynomial(&self.claim.left, Sources::NONE)
-                .zip(self.work.context.polynomial(&self.claim.right, Sources::NONE))
-                .is_some_and(|(left, right)| !left.unknowns().eq(right.unknowns()));
+            let has_range = || {
+                let sides = self.claim.sides();
+                let [left, right] =
+                    sides.map(|side| self.work.context.polynomial(side, Sources::NONE));
+                left.zip(right).is_some_and(|(left, right)| !left.unknowns().eq(right.unknowns()))
+            };
             // A fact of arithmetic may well be called a lemma.
             return self.claim.left == self.claim.right
                 || cited.meets(Sources::OWN_LEMMA)
                 || cited.meets(Sources::DEFINITIONS)
-                    && (has_range
+                    && (has_range()
                         || self.claim.relation == Relation::Equivalent
                         || self.claim.any(|part| part.head().is_some_and(is_built_in)));
         }

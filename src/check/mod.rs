@@ -32,7 +32,7 @@ pub use wording::listed;
 
 use crate::exercise::{Assignment, Exercise, Task, Theorem};
 use crate::kernel::Kernel;
-use crate::reading::{Answer, Aside, Assumed, Body, Proof, Reader, Submission};
+use crate::reading::{Answer, Aside, Assumed, Body, Proof, Reader, Reading, Submission};
 use crate::syntax::Span;
 use crate::term::{Claim, Symbol};
 use breach::Breach;
@@ -68,33 +68,21 @@ impl<'a> Checker<'a> {
 
     /// For each exercise in order, what was found in its answer, or `None` when there is no answer.
     pub fn assess(&self, submission: &Submission) -> Vec<Option<Assessment>> {
-        let reading = self.reader.read(submission);
-        let mut assessments: Vec<Option<Assessment>> =
-            reading.answers.iter().map(|_| None).collect();
+        let Reading { mut answers, unplaced } = self.reader.read(submission);
+        let mut assessments: Vec<Option<Assessment>> = answers.iter().map(|_| None).collect();
         let mut own: Vec<OwnDefinition> = Vec::new();
         // Definitions come first, because a proof may follow through from them.
         let mut order: Vec<usize> = (0..assessments.len()).collect();
         order.sort_by_key(|at| self.assignment.exercises[*at].theorem().is_some());
         for at in order {
             let exercise = &self.assignment.exercises[at];
-            let stand_in = || reading.unplaced.first().map(|_| Answer::empty(exercise));
-            let Some(answer) = reading.answers[at]
-                .as_ref()
-                .map(std::borrow::Cow::Borrowed)
-                .or_else(|| stand_in().map(std::borrow::Cow::Owned))
-            else {
-                continue;
-            };
+            let is_absent = answers[at].is_none();
+            let stand_in = || unplaced.first().map(|_| Answer::empty(exercise));
+            let Some(answer) = answers[at].take().or_else(stand_in) else { continue };
             // A file that was not read may hold what this answer lacks.
-            let is_file = |aside: &&Aside| {
-                reading.answers[at].is_none() || aside.span.start == aside.span.end
-            };
-            let unread: Vec<Aside> = answer
-                .unread
-                .iter()
-                .chain(reading.unplaced.iter().filter(is_file))
-                .cloned()
-                .collect();
+            let is_file = |aside: &&Aside| is_absent || aside.span.start == aside.span.end;
+            let unread: Vec<Aside> =
+                answer.unread.iter().chain(unplaced.iter().filter(is_file)).cloned().collect();
             let check = |answer: &Answer, unread: &[Aside], wanted| {
                 self.check(at, (answer, unread), &own, submission.text(), wanted)
             };
@@ -107,9 +95,8 @@ impl<'a> Checker<'a> {
             let Some((mut assessment, own_definition)) = checked else { continue };
             own.extend(own_definition);
             assessment.findings.sort_by_key(|finding| finding.span.start);
-            assessment.extent = answer.extent.clone();
-            assessment.mathematics = answer.mathematics.clone();
-            assessments[at] = Some(assessment);
+            let Answer { extent, mathematics, .. } = answer;
+            assessments[at] = Some(Assessment { extent, mathematics, ..assessment });
         }
         assessments
     }

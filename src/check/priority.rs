@@ -25,8 +25,10 @@ pub enum Rule {
     Matching,
 }
 
+#[inline]
 fn first<T>(apply: impl Fn(&Rule) -> Option<T>) -> Option<(Mistake, T)> {
-    Mistake::ALL.iter().find_map(|mistake| Some((*mistake, apply(&mistake.entry().rule)?)))
+    let mut catalogue = Mistake::ALL.iter().zip(Mistake::ENTRIES);
+    catalogue.find_map(|(mistake, entry)| Some((*mistake, apply(&entry.rule)?)))
 }
 
 fn placed((mistake, (span, message)): (Mistake, (Span, String))) -> Breach {

@@ -1,9 +1,11 @@
 //! Checks the steps of one case, one by one.
 
+use smallvec::SmallVec;
+
 use super::justification::{Reasons, ValidStep};
 use super::{Breach, Conduct, Mistake, Setting};
 use crate::kernel::{Context, Limit, Sources, Verified};
-use crate::reading::{Chain, Cited, Placement};
+use crate::reading::{Chain, Cited, Expression, Placement};
 use crate::syntax::Span;
 use crate::term::{Claim, Relation, Term};
 
@@ -53,6 +55,8 @@ pub struct Work<'k> {
     pub conduct: Conduct,
     /// The lines of a rewritten goal that hold.
     pub lines_verified: usize,
+    /// The number of different applications in the goal that hold the case's term.
+    in_goal: usize,
 }
 
 /// A step is quoted by its result, with its relation and its first left side if they are on that line.
@@ -62,10 +66,28 @@ fn span_of(chain: &Chain, step: usize, text: &str) -> Span {
         chain.expressions.first().filter(|_| step == 0 && !chain.continues).map(|first| first.span);
     let mut wider = left.into_iter().chain([chain.relations[step].1]).map(|start| start.to(result));
     let is_on_its_line = |span: &Span| {
-        text.get(span.start as usize..result.start as usize)
-            .is_some_and(|lead| !lead.contains('\n'))
+        let lead = text.as_bytes().get(span.start as usize..result.start as usize);
+        lead.is_some_and(|lead| lead.iter().rev().all(|byte| *byte != b'\n'))
     };
     wider.find(is_on_its_line).unwrap_or(result)
+}
+
+/// The number of different applications that hold `term`, counting each side by itself.
+fn applications_to(term: &Term, claim: &Claim) -> usize {
+    fn collect<'t>(term: &Term, part: &'t Term, found: &mut SmallVec<[&'t Term; 4]>) {
+        if part.has_function() && part.contains(term) && !found.contains(&part) {
+            if part.function().is_some() {
+                found.push(part);
+            }
+            part.arguments().iter().for_each(|argument| collect(term, argument, found));
+        }
+    }
+    let count = |side| {
+        let mut found = SmallVec::new();
+        collect(term, side, &mut found);
+        found.len()
+    };
+    count(&claim.left) + count(&claim.right)
 }
 
 impl<'k> Work<'k> {
@@ -75,6 +97,7 @@ impl<'k> Work<'k> {
         case: Option<(Term, Claim)>,
     ) -> Work<'k> {
         Work {
+            in_goal: case.as_ref().map_or(0, |(term, goal)| applications_to(term, goal)),
             setting,
             context,
             case,
@@ -89,39 +112,27 @@ impl<'k> Work<'k> {
     /// Whether `claim` says what the goal says, up to arithmetic.
     pub fn restates_goal(&self, claim: &Claim) -> bool {
         let Some((term, goal)) = &self.case else { return false };
-        // Each of the tests below needs the case's term, unless the goal has no function.
-        if goal.has_function() && !claim.sides().iter().any(|side| side.contains(term)) {
-            return claim == goal;
+        if claim == goal {
+            return true;
         }
-
-        let is_on_numbers = !goal.has_function();
-        let implies = |one: &Claim, other: &Claim| {
-            self.context.follows(other, Sources::NONE, std::slice::from_ref(one))
-        };
-        let count = |claim: &Claim| {
-            claim
-                .sides()
-                .into_iter()
-                .map(|side| {
-                    side.parts_where(|part| part.function().is_some() && part.contains(term)).len()
-                })
-                .sum::<usize>()
-        };
         // A side of the hypothesis in it shows that the hypothesis was put to work.
         let is_applied = |side: &Term| {
             side.size() > 1 && !goal.any(|part| part == side) && claim.any(|part| part == side)
         };
-        if claim != goal
-            && is_on_numbers
-            && self.context.hypotheses().iter().flat_map(Claim::sides).any(is_applied)
-        {
-            return false;
-        }
-        claim == goal
-            || (is_on_numbers || count(claim) >= count(goal))
-                && !self.context.follows(goal, Sources::NONE, &[])
-                && implies(claim, goal)
-                && implies(goal, claim)
+        let could_be = match goal.has_function() {
+            true => {
+                applications_to(term, claim) >= self.in_goal
+                    && claim.sides().iter().any(|side| side.contains(term))
+            }
+            false => !self.context.hypotheses().iter().flat_map(Claim::sides).any(is_applied),
+        };
+        let implies = |one: &Claim, other: &Claim| {
+            self.context.follows(other, Sources::NONE, std::slice::from_ref(one))
+        };
+        could_be
+            && !self.context.follows(goal, Sources::NONE, &[])
+            && implies(claim, goal)
+            && implies(goal, claim)
     }
 
     /// The place in the branch that `chain` is in.
@@ -162,68 +173,50 @@ impl<'k> Work<'k> {
             let verified = self.verify(&quoted.0, branch.as_ref()).ok().flatten();
             self.claims.extend(verified.filter(|_| !self.restates_goal(&quoted.0)));
         }
+        self.steps.reserve(chain.relations.len());
+        self.claims.reserve(chain.relations.len());
         for position in 0..chain.relations.len() {
-            let claim = chain.step(position);
+            let mut claim = chain.step(position);
+            let sides = &chain.expressions[position..=position + 1];
             let mut span = span_of(chain, position, self.setting.text);
-            let outcome = match &claim {
+            let outcome = match &mut claim {
                 None => {
-                    let sides = &chain.expressions[position..=position + 1];
-                    let (place, cause) = sides
-                        .iter()
-                        .find_map(|side| Some((side.span, side.term.clone().err()?)))
-                        .unwrap_or_default();
+                    let unread = |side: &Expression| Some((side.span, side.term.clone().err()?));
+                    let (place, cause) = sides.iter().find_map(unread).unwrap_or_default();
                     span = place;
                     Outcome::Unread(cause)
                 }
                 Some(claim) if self.restates_goal(claim) => Outcome::Restated,
                 Some(claim) => match self.verify(claim, branch.as_ref()) {
                     Ok(Some(verified)) if self.has_goal_sides(claim) => {
-                        self.steps.push(Step {
-                            claim: Some(verified.claim().clone()),
-                            span,
-                            chain: index,
-                            position,
-                            outcome: Outcome::Restated,
-                            cited: Cited::default(),
-                        });
-                        continue;
+                        claim.relation = verified.claim().relation;
+                        Outcome::Restated
                     }
                     Ok(Some(verified)) => {
                         self.claims.push(verified.clone());
                         Outcome::Verified(verified)
                     }
-                    _ if chain.expressions[position..=position + 1]
-                        .iter()
-                        .any(|side| side.is_guess) =>
-                    {
-                        Outcome::Unread(format!(
-                            "it seems to say that {claim}, which could not be verified"
-                        ))
-                    }
+                    _ if sides.iter().any(|side| side.is_guess) => Outcome::Unread(format!(
+                        "it seems to say that {claim}, which could not be verified"
+                    )),
                     result => {
                         limits.extend(result.err().map(|limit| (position, limit)));
                         Outcome::Faulty
                     }
                 },
             };
-            self.steps.push(Step {
-                claim,
-                span,
-                chain: index,
-                position,
-                outcome,
-                cited: Cited::default(),
-            });
+            let cited = Cited::default();
+            self.steps.push(Step { claim, span, chain: index, position, outcome, cited });
         }
         self.settle_citations(chain, first);
         for at in first..self.steps.len() {
             let limit =
                 limits.iter().find(|(position, _)| first + position == at).map(|(_, limit)| *limit);
-            match self.steps[at].outcome.clone() {
+            match &self.steps[at].outcome {
                 Outcome::Faulty => self.explain(at, branch.as_ref(), limit),
-                Outcome::Verified(verified) => match self.borrowed_clause(at, &verified, chain) {
+                Outcome::Verified(verified) => match self.borrowed_clause(at, verified, chain) {
                     Some(breach) => self.breaches.push(breach),
-                    None => self.note_valid(at, &verified, chain),
+                    None => self.note_valid(verified.sources(), self.slip_in(at, verified, chain)),
                 },
                 _ => {}
             }
@@ -256,7 +249,7 @@ impl<'k> Work<'k> {
             if !steps.iter().any(is_restated) {
                 cited.hypothesis &= !used.meets(Sources::HYPOTHESIS);
                 if used.meets(Sources::DEFINITIONS) {
-                    (cited.definition, cited.functions) = (false, Vec::new());
+                    (cited.definition, cited.functions) = (false, SmallVec::new());
                 }
             }
             steps
@@ -269,16 +262,20 @@ impl<'k> Work<'k> {
     /// Checks the justification of a base case that is done in the one step of its goal.
     pub fn note_restated(&mut self, step: &Step, verified: &Verified, chain: &Chain) {
         if let Some(at) = self.steps.iter().position(|other| other.span == step.span) {
-            self.note_valid(at, verified, chain);
+            self.note_valid(verified.sources(), self.slip_in(at, verified, chain));
         }
     }
 
-    fn note_valid(&mut self, at: usize, verified: &Verified, chain: &Chain) {
-        let sources = verified.sources();
+    fn note_valid(&mut self, sources: Sources, slip: Option<Breach>) {
         let uses_hypothesis = sources.meets(Sources::HYPOTHESIS);
         self.conduct.uses_hypothesis |= uses_hypothesis;
         self.conduct.attempts_hypothesis |= uses_hypothesis;
         self.conduct.unfolds_definition |= sources.meets(Sources::DEFINITIONS);
+        self.breaches.extend(slip);
+    }
+
+    /// What is amiss with a step that holds.
+    fn slip_in(&self, at: usize, verified: &Verified, chain: &Chain) -> Option<Breach> {
         let Step { span, position, .. } = self.steps[at];
         let follows = |allowed: Sources| {
             self.context.under(verified.conditions()).follows(
@@ -300,13 +297,12 @@ impl<'k> Work<'k> {
         let step = ValidStep {
             work: self,
             claim: verified.claim(),
-            used: sources,
+            used: verified.sources(),
             follows: &follows,
             is_repeated: &is_repeated,
             reasons,
         };
-        let found = Mistake::first_for_valid_step(&step)
-            .map(|(mistake, message)| Breach::new(mistake, span, message));
-        self.breaches.extend(found);
+        Mistake::first_for_valid_step(&step)
+            .map(|(mistake, message)| Breach::new(mistake, span, message))
     }
 }

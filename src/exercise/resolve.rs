@@ -384,6 +384,7 @@ fn for_students(notation: Notation, task: &Task, theory: &Theory) -> Notation {
             .iter()
             .flat_map(|claim| claim.variables())
             .map(|variable| variable.name)
+            .filter(|name| name.as_str().chars().count() > 1)
             .collect(),
         ..notation
     }

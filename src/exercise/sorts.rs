@@ -94,11 +94,10 @@ impl Theory {
         }
     }
 
+    /// A function of the theory says this itself.
     fn argument_sort(&self, head: Head, position: usize, result: Sort) -> Sort {
         match head {
-            Head::Function(symbol) => {
-                self.function(symbol).map_or(Sort::Any, |function| function.parameters[position])
-            }
+            Head::Function(_) => Sort::Any,
             Head::Constructor(_) => self
                 .constructor(head)
                 .map_or(Sort::Any, |(constructor, _)| constructor.fields[position]),
@@ -121,20 +120,34 @@ impl Theory {
         expected: Sort,
         sorts: &mut VariableSorts,
     ) -> Result<Sort, String> {
-        let own =
-            term.as_variable().map_or_else(|| self.sort_of(term), |variable| sorts.of(variable));
-        let Some(sort) = own.meet(expected) else {
-            return Err(format!(
-                "{term} is {} where {} is needed",
-                self.describe(own),
-                self.describe(expected)
-            ));
+        self.fit(term, expected, sorts).map_err(|(part, [own, needed])| {
+            format!("{part} is {} where {} is needed", self.describe(own), self.describe(needed))
+        })
+    }
+
+    /// The error is the part that does not fit, with its own sort and the one that is needed.
+    fn fit<'t>(
+        &self,
+        term: &'t Term,
+        expected: Sort,
+        sorts: &mut VariableSorts,
+    ) -> Result<Sort, (&'t Term, [Sort; 2])> {
+        let function = term.function().and_then(|symbol| self.function(symbol));
+        let own = match (term, function) {
+            (Term::Variable(variable), _) => sorts.of(*variable),
+            (_, Some(function)) => function.result,
+            _ => self.sort_of(term),
         };
+        let sort = own.meet(expected).ok_or((term, [own, expected]))?;
         match term {
             Term::Variable(variable) if sort != own => sorts.set(*variable, sort),
             Term::Node(node) => {
                 for (position, argument) in node.arguments.iter().enumerate() {
-                    self.infer(argument, self.argument_sort(node.head, position, sort), sorts)?;
+                    let expected = match function {
+                        Some(function) => function.parameters[position],
+                        None => self.argument_sort(node.head, position, sort),
+                    };
+                    self.fit(argument, expected, sorts)?;
                 }
             }
             _ => {}

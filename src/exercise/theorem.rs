@@ -1,7 +1,9 @@
 //! The statement to prove, and the cases that an induction needs for it.
 
+use smallvec::SmallVec;
+
 use super::{Sort, Theory};
-use crate::term::{Claim, Head, Name, Term, Variable};
+use crate::term::{Bindings, Claim, Head, Name, Term, Variable};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Theorem {
@@ -58,14 +60,22 @@ impl Theorem {
 
     /// The theorem for one term, with the student's letters for its `others` variables.
     pub fn at_with(&self, term: &Term, others: &[(Variable, Term)]) -> Claim {
-        self.claim.substitute(&[&[(self.variable, term.clone())], others].concat())
+        let own = [(self.variable, term.clone())];
+        self.claim.substitute(&own.into_iter().chain(others.iter().cloned()).collect::<Bindings>())
     }
 
     /// The theorem's variables apart from the induction variable.
     pub fn other_variables(&self) -> Vec<Variable> {
-        let mut variables = self.claim.variables();
-        variables.retain(|variable| *variable != self.variable);
-        variables
+        // Mostly there are none, and then nothing is allocated.
+        let mut found = Vec::new();
+        for side in self.claim.sides() {
+            side.for_each_variable(&mut |variable| {
+                if variable != self.variable && !found.contains(&variable) {
+                    found.push(variable);
+                }
+            });
+        }
+        found
     }
 
     /// A term for each case that a proof needs.
@@ -91,7 +101,7 @@ impl Theory {
             let fields = constructor.fields.iter().map(|field| {
                 let names: &[&str] = match field {
                     Sort::Formula => &["φ", "ψ", "α", "β"],
-                    Sort::Data(index) if self.types[usize::from(*index)].constructors.iter().any(|one| matches!(one.head, Head::Constructor(symbol) if symbol.name == ":")) => &["xs", "ys", "zs", "ws"],
+                    Sort::Data(index) if self.is_list(*index) => &["xs", "ys", "zs", "ws"],
                     Sort::Data(_) if recursions == 2 => &["l", "r", "s", "t"],
                     Sort::Data(_) => &["t", "s", "u", "w"],
                     _ => &["x", "z", "w", "c"],
@@ -107,8 +117,13 @@ impl Theory {
                 self.fresh(&["p", "q", "r"], taken, Variable::atom).into(),
             );
         }
-        cases.sort_by_key(|case| !self.parts(case, sort).is_empty());
+        cases.sort_by_key(|case| !self.is_base(case, sort));
         cases
+    }
+
+    fn is_list(&self, index: u8) -> bool {
+        let mut constructors = self.types[usize::from(index)].constructors.iter();
+        constructors.any(|one| matches!(one.head, Head::Constructor(symbol) if symbol.name == ":"))
     }
 
     /// The first of `names` that means nothing yet, with an index if it must.
@@ -128,7 +143,7 @@ impl Theory {
     }
 
     /// The immediate parts of `term` that are of its own `sort`: those that the hypothesis is about.
-    pub fn parts<'t>(&self, term: &'t Term, sort: Sort) -> Vec<&'t Term> {
+    pub fn parts<'t>(&self, term: &'t Term, sort: Sort) -> SmallVec<[&'t Term; 2]> {
         let arguments = term.arguments().iter();
         match Shape::of(term) {
             Some(Shape::Successor) => arguments.take(1).collect(),
@@ -140,7 +155,12 @@ impl Theory {
                     .collect(),
                 None => arguments.collect(),
             },
-            _ => Vec::new(),
+            _ => SmallVec::new(),
         }
+    }
+
+    /// Whether a case about `term` is a base case.
+    pub fn is_base(&self, term: &Term, sort: Sort) -> bool {
+        term.arguments().is_empty() || self.parts(term, sort).is_empty()
     }
 }

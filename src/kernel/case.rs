@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::context::{Place, opposite};
 use super::instances::General;
-use super::memory::CaseQuestion;
+use super::letters::Letters;
+use super::memory::add_theorem;
 use super::ranges::Interval;
 use super::{Context, Kernel, Source, Sources, Verified};
 use crate::exercise::{Shape, Sort, Theorem, VariableSorts};
-use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
+use crate::term::{Bindings, Claim, Head, Key, Relation, Term, Variable};
 
 /// The conditions of one case's branches are split into at most two to this power combinations.
 const MAX_CONDITIONS: usize = 6;
@@ -55,27 +56,39 @@ impl<'e> Kernel<'e> {
         witnesses: &[Variable],
         lemmas: &[Proved],
     ) -> Case<'_> {
-        let question = CaseQuestion {
-            theorem: theorem.clone(),
-            term: term.clone(),
-            others: others.clone(),
-            witnesses: witnesses.to_vec(),
-            lemmas: lemmas.iter().map(|Proved(lemma, sort)| (lemma.clone(), *sort)).collect(),
-        };
-        let place = self.memory.places.to(question, |question| Arc::new(self.place(question)));
-        let goal = place.goal.clone().unwrap_or_else(|| theorem.at_with(term, others));
         let general = other_letters(theorem, others);
         let fields = match Shape::of(term) {
             Some(Shape::Successor) => &term.arguments()[..1],
             _ => term.arguments(),
         };
-        let letters: Vec<&Term> = fields.iter().chain(&general).collect();
-        let is_general = letters
-            .iter()
-            .enumerate()
-            .all(|(at, one)| one.as_metavariable().is_some() && !letters[..at].contains(one));
+        let all = || fields.iter().chain(&general);
+        let is_general = (all().enumerate()).all(|(at, one)| {
+            one.as_metavariable().is_some() && !all().take(at).any(|earlier| earlier == one)
+        });
+        let may_rename = is_general
+            && theorem.sort.is_inductive()
+            && lemmas.is_empty()
+            && witnesses.is_empty()
+            && !self.facts.iter().any(General::needs_its_letters);
+        let letters = match may_rename {
+            true => Letters::of(&self.theory.parts(term, theorem.sort)),
+            false => Letters::default(),
+        };
+        let mut question = Key::default();
+        add_theorem(&mut question, theorem);
+        question.add_term(term, letters.own());
+        question.add((witnesses, general.len()));
+        general.iter().for_each(|other| question.add_term(other, &[]));
+        for Proved(lemma, sort) in lemmas {
+            question.add(*sort);
+            question.add_claim(lemma, &[]);
+        }
+        let place = self.memory.places.to(&question, || {
+            Arc::new(self.place(theorem, &letters.standard_term(term), others, witnesses, lemmas))
+        });
+        let goal = theorem.at_with(term, others);
         Case {
-            context: Context { kernel: self, place, conditions: Vec::new() },
+            context: self.context_in(place, letters, Some(goal.clone())),
             goal,
             theorem: theorem.claim.clone(),
             shape: Shape::of(term).filter(|_| is_general),
@@ -83,9 +96,20 @@ impl<'e> Kernel<'e> {
         }
     }
 
+    /// A term for each case that a proof of `theorem` needs.
+    pub fn cases(&self, theorem: &Theorem) -> Arc<[Term]> {
+        let mut question = Key::default();
+        add_theorem(&mut question, theorem);
+        self.memory.cases.to(&question, || theorem.cases(self.theory).into())
+    }
+
     fn place(
         &self,
-        CaseQuestion { theorem, term, others, witnesses, lemmas }: &CaseQuestion,
+        theorem: &Theorem,
+        term: &Term,
+        others: &Bindings,
+        witnesses: &[Variable],
+        lemmas: &[Proved],
     ) -> Place {
         let at = |term: &Term| theorem.at_with(term, others);
         let goal = at(term);
@@ -138,7 +162,7 @@ impl<'e> Kernel<'e> {
             ));
         }
         // A lemma on numbers holds only from its first number, which an instance might be below.
-        for (lemma, _) in lemmas.iter().filter(|(_, sort)| sort.is_inductive()) {
+        for Proved(lemma, _) in lemmas.iter().filter(|Proved(_, sort)| sort.is_inductive()) {
             place.assumptions.push(General::new(
                 self,
                 lemma,
@@ -161,7 +185,7 @@ impl<'e> Kernel<'e> {
         let has_bases = step.is_none_or(|step| {
             (theorem.from..=step.from).all(|number| has(Some(Shape::Number(number))))
         });
-        (has_bases && theorem.cases(self.theory).iter().all(|case| has(Shape::of(case))))
+        (has_bases && self.cases(theorem).iter().all(|case| has(Shape::of(case))))
             .then(|| Proved(theorem.claim.clone(), theorem.sort))
     }
 }
@@ -254,7 +278,7 @@ impl Context<'_> {
     /// A letter that the case uses for a list, say, is neither `True` nor `False`.
     fn can_be_a_condition(&self, term: &Term) -> bool {
         let (theory, mut sorts) = (self.kernel.theory, VariableSorts::default());
-        self.place.goal.iter().all(|goal| theory.infer_claim(goal, &mut sorts).is_ok())
+        self.goal.iter().all(|goal| theory.infer_claim(goal, &mut sorts).is_ok())
             && theory.infer(term, Sort::Truth, &mut sorts).is_ok()
     }
 }

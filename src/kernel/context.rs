@@ -1,15 +1,17 @@
 //! What may be assumed at one place in a proof, and the claims that are verified there.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use super::decide::MAX_SOLVER_STEPS;
 use super::instances::General;
+use super::letters::Letters;
+use super::memory::Derivation;
 use super::normal::Normaliser;
 use super::ranges::Floors;
 use super::{Kernel, Limit, Polynomial, Source, Sources, effort};
 use crate::exercise::Sort;
-use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
+use crate::term::{Bindings, Claim, Head, Key, Relation, Term, Variable};
 
 /// A claim that the kernel has shown to hold in its case, under its conditions.
 #[derive(Clone, Debug)]
@@ -36,7 +38,7 @@ impl Verified {
     }
 }
 
-/// What holds throughout a case. It never changes once it is shared.
+/// What holds throughout a case, in standard letters. It never changes once it is shared.
 pub(super) struct Place {
     /// No other place has the same.
     pub id: u64,
@@ -66,6 +68,11 @@ impl Place {
 pub struct Context<'k> {
     pub(super) kernel: &'k Kernel<'k>,
     pub(super) place: Arc<Place>,
+    pub(super) letters: Letters,
+    /// In the student's letters, as is all that goes in and comes out.
+    pub(super) goal: Option<Claim>,
+    /// Worked out when first asked for, which a right proof seldom does.
+    pub(super) hypotheses: OnceLock<Vec<Claim>>,
     /// What is supposed in this branch of the case.
     pub(super) conditions: Vec<Claim>,
 }
@@ -73,7 +80,23 @@ pub struct Context<'k> {
 impl<'e> Kernel<'e> {
     /// The place outside all cases, where only the definitions and the given facts hold.
     pub fn context(&self) -> Context<'_> {
-        Context { kernel: self, place: self.outside.clone(), conditions: Vec::new() }
+        self.context_in(self.outside.clone(), Letters::default(), None)
+    }
+
+    pub(super) fn context_in(
+        &self,
+        place: Arc<Place>,
+        letters: Letters,
+        goal: Option<Claim>,
+    ) -> Context<'_> {
+        Context {
+            kernel: self,
+            place,
+            letters,
+            goal,
+            hypotheses: OnceLock::new(),
+            conditions: Vec::new(),
+        }
     }
 
     /// The place of a clause about `pattern`. In `n + 1`, n is a natural number.
@@ -88,7 +111,7 @@ impl<'e> Kernel<'e> {
             return self.context();
         }
         let floors = naturals.map(|natural| (natural, 0)).collect();
-        Context { kernel: self, place: Arc::new(Place { floors, ..Place::new() }), conditions }
+        Context { place: Arc::new(Place { floors, ..Place::new() }), conditions, ..self.context() }
     }
 }
 
@@ -99,12 +122,21 @@ impl<'k> Context<'k> {
 
     /// The same place in a branch that supposes `conditions`.
     pub fn under(&self, conditions: &[Claim]) -> Context<'k> {
-        let conditions = [&self.conditions, conditions].concat();
-        Context { kernel: self.kernel, place: self.place.clone(), conditions }
+        let mut branch = self.clone();
+        branch.conditions.extend_from_slice(conditions);
+        branch
+    }
+
+    /// The same place and branch in standard letters, where all is worked out.
+    pub(super) fn standard(&self) -> Context<'k> {
+        let (place, goal) = (self.place.clone(), self.place.goal.clone());
+        let conditions = self.letters.standard_claims(&self.conditions);
+        Context { conditions, ..self.kernel.context_in(place, Letters::default(), goal) }
     }
 
     /// Whether the hypothesis is about `letter`.
     pub fn is_part(&self, letter: Variable) -> bool {
+        let letter = self.letters.standard_letter(letter);
         self.place
             .assumptions
             .iter()
@@ -113,17 +145,31 @@ impl<'k> Context<'k> {
 
     /// The hypothesis for each part of the case.
     pub fn hypotheses(&self) -> Vec<Claim> {
-        self.place
-            .assumptions
-            .iter()
-            .filter(|one| one.source == Source::Hypothesis)
-            .map(General::as_written)
-            .collect()
+        let all = self.place.assumptions.iter().filter(|one| one.source == Source::Hypothesis);
+        let own = |one: &General| one.as_written().map(|side| self.letters.own_term(side));
+        self.hypotheses.get_or_init(|| all.map(own).collect()).clone()
     }
 
     /// Verifies `claim` from as little as it can: arithmetic, then the definitions, the given
     /// facts, the hypothesis, and at last lemmas and the `earlier` claims.
     pub fn verify(&self, claim: &Claim, earlier: &[Verified]) -> Result<Option<Verified>, Limit> {
+        let mut question = Key::default();
+        self.locate(&mut question);
+        question.add_claim(claim, self.letters.own());
+        let by_itself = self.kernel.memory.verifications.to(&question, || {
+            self.standard().derive_from_least(&self.letters.standard_claim(claim))
+        });
+        if !matches!(by_itself, Ok(Some(_))) && !earlier.is_empty() {
+            let allowed = self.rungs().into_iter().fold(Sources::EARLIER, Sources::and);
+            if let Some(verified) = self.verify_from(claim, allowed, earlier)? {
+                return Ok(Some(verified));
+            }
+        }
+        Ok(by_itself?.map(|sources| self.verified(claim, sources)))
+    }
+
+    /// What each try at a claim may use besides the sources of the tries before it.
+    fn rungs(&self) -> [Sources; 5] {
         let facts = (self.kernel.theory.facts.iter().enumerate())
             .map(|(at, fact)| (Source::Fact(at), fact.proved_for.is_none()));
         let given: Sources =
@@ -132,25 +178,20 @@ impl<'k> Context<'k> {
             self.place.assumptions.iter().map(|assumption| assumption.source).collect();
         let lemmas = (facts.map(|(source, _)| source).collect::<Sources>() - given)
             | (own - Sources::HYPOTHESIS);
-        let has_earlier = if earlier.is_empty() { Sources::NONE } else { Sources::EARLIER };
-        let mut allowed = Sources::NONE;
-        let mut limit = None;
-        for rung in [
-            Sources::ALGEBRA,
-            Sources::DEFINITIONS,
-            given,
-            own & Sources::HYPOTHESIS,
-            lemmas,
-            has_earlier,
-        ] {
+        [Sources::ALGEBRA, Sources::DEFINITIONS, given, own & Sources::HYPOTHESIS, lemmas]
+    }
+
+    fn derive_from_least(&self, claim: &Claim) -> Derivation {
+        let (mut allowed, mut failure) = (Sources::NONE, Ok(None));
+        for rung in self.rungs().into_iter().filter(|rung| !rung.is_empty()) {
             allowed |= rung;
-            match (!rung.is_empty()).then(|| self.verify_from(claim, allowed, earlier)) {
-                Some(Ok(Some(verified))) => return Ok(Some(verified)),
-                Some(Err(reached)) => limit = Some(reached),
-                _ => {}
+            match self.derive_anew(claim, allowed, &[]) {
+                Ok(None) => {}
+                Ok(found) => return Ok(found),
+                Err(limit) => failure = Err(limit),
             }
         }
-        limit.map_or(Ok(None), Err)
+        failure
     }
 
     /// Verifies `claim` from the `allowed` sources alone.
@@ -163,19 +204,19 @@ impl<'k> Context<'k> {
         let earlier = if allowed.meets(Sources::EARLIER) { earlier } else { &[] };
         let premises: Vec<Claim> = self.usable(earlier).cloned().collect();
         let earlier = if premises.is_empty() { Sources::NONE } else { Sources::EARLIER };
-        let sources = self.derive(claim, allowed, premises)?;
-        Ok(sources.map(|sources| Verified {
-            claim: claim.clone(),
-            sources: sources | earlier,
-            case: self.place.goal.clone(),
-            conditions: self.conditions.clone(),
-        }))
+        let sources = self.derive(claim, allowed, &premises)?;
+        Ok(sources.map(|sources| self.verified(claim, sources | earlier)))
+    }
+
+    fn verified(&self, claim: &Claim, sources: Sources) -> Verified {
+        let (case, conditions) = (self.goal.clone(), self.conditions.clone());
+        Verified { claim: claim.clone(), sources, case, conditions }
     }
 
     /// The claims among `earlier` that hold here.
     fn usable<'v>(&self, earlier: &'v [Verified]) -> impl Iterator<Item = &'v Claim> {
         let usable = earlier.iter().filter(|one| {
-            (one.case.is_none() || one.case == self.place.goal)
+            (one.case.is_none() || one.case == self.goal)
                 && one.conditions.iter().all(|condition| self.conditions.contains(condition))
         });
         usable.map(Verified::claim)
@@ -196,11 +237,16 @@ impl<'k> Context<'k> {
 
     /// Whether `claim` would follow if the `supposed` claims were true. This verifies nothing.
     pub fn follows(&self, claim: &Claim, allowed: Sources, supposed: &[Claim]) -> bool {
-        matches!(self.derive(claim, allowed, supposed.to_vec()), Ok(Some(_)))
+        matches!(self.derive(claim, allowed, supposed), Ok(Some(_)))
     }
 
     pub fn normal_form(&self, term: &Term, allowed: Sources) -> Option<Term> {
-        self.normaliser(allowed).value(term, &[]).ok()
+        let mut question = Key::default();
+        question.add((self.place.id, allowed));
+        question.add_term(term, self.letters.own());
+        let work = || self.normaliser(allowed).value(&self.letters.standard_term(term), &[]).ok();
+        let normal = self.kernel.memory.normal_forms.to_small(&question, work)?;
+        Some(self.letters.own_term(&normal))
     }
 
     pub fn polynomial(&self, term: &Term, allowed: Sources) -> Option<Polynomial> {
@@ -211,24 +257,20 @@ impl<'k> Context<'k> {
         Normaliser::new(self.kernel, &self.place.floors, allowed)
     }
 
-    /// The sources that were drawn on, if `claim` follows.
-    fn derive(
-        &self,
-        claim: &Claim,
-        allowed: Sources,
-        premises: Vec<Claim>,
-    ) -> Result<Option<Sources>, Limit> {
-        let question = self.question(claim, allowed, premises);
-        let derivations = &self.kernel.memory.derivations;
-        derivations.to(question, |asked| self.derive_anew(&asked.claim, allowed, &asked.premises))
+    fn derive(&self, claim: &Claim, allowed: Sources, premises: &[Claim]) -> Derivation {
+        let (mut question, letters) = (Key::default(), &self.letters);
+        self.locate(&mut question);
+        question.add(allowed);
+        question.add_claim(claim, letters.own());
+        question.add_claims(premises, letters.own());
+        self.kernel.memory.derivations.to(&question, || {
+            let (claim, premises) =
+                (letters.standard_claim(claim), letters.standard_claims(premises));
+            self.standard().derive_anew(&claim, allowed, &premises)
+        })
     }
 
-    fn derive_anew(
-        &self,
-        claim: &Claim,
-        allowed: Sources,
-        premises: &[Claim],
-    ) -> Result<Option<Sources>, Limit> {
+    fn derive_anew(&self, claim: &Claim, allowed: Sources, premises: &[Claim]) -> Derivation {
         effort::spend(1 + premises.len() + self.conditions.len())?;
         let mut normaliser = self.normaliser(allowed);
         let generals: Vec<&General> = self

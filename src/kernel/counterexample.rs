@@ -1,10 +1,12 @@
 //! Searches small values for ones that make a claim false.
 
+use std::borrow::Cow;
+
 use super::decide::compares;
 use super::normal::Normaliser;
-use super::{Context, Sources, boolean, effort, samples};
+use super::{Context, Kernel, Sources, boolean, effort, samples};
 use crate::exercise::{Sort, VariableSorts};
-use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
+use crate::term::{Bindings, Claim, Head, Key, Relation, Term, Variable, VariableKind};
 
 /// Combinations of values that are tried, counting each valuation as one.
 const MAX_TRIES: usize = 6_000;
@@ -26,8 +28,13 @@ pub struct Counterexample {
 impl Context<'_> {
     /// Roughly the smallest counterexample to `claim`, if there is a small one.
     pub fn counterexample(&self, claim: &Claim) -> Option<Counterexample> {
-        let question = self.question(claim, Sources::ALL, Vec::new());
-        self.kernel.memory.counterexamples.to(question, |asked| self.search(&asked.claim))
+        let (mut question, letters) = (Key::default(), &self.letters);
+        self.locate(&mut question);
+        question.add_claim(claim, letters.own());
+        let search = || self.standard().search(&letters.standard_claim(claim));
+        let mut example = self.kernel.memory.counterexamples.to(&question, search)?;
+        example.values.iter_mut().for_each(|(letter, _)| *letter = letters.own_letter(*letter));
+        Some(example)
     }
 
     fn search(&self, claim: &Claim) -> Option<Counterexample> {
@@ -47,16 +54,8 @@ impl Context<'_> {
             .flat_map(Claim::sides)
             .for_each(|side| side.add_variables(&mut variables));
         let atoms = samples::atoms(theory);
-        let choices: Vec<std::borrow::Cow<[Term]>> = (variables.iter())
-            .map(|variable| match sorts.of(*variable) {
-                _ if variable.kind == VariableKind::Atom => atoms.iter().filter(|atom| !matches!(atom.head(), Some(Head::Atom(name)) if theory.special_atoms.contains(&name))).cloned().collect(),
-                Sort::Any if !theory.connectives.is_empty() => self.kernel.samples.of(theory, Sort::Formula).into(),
-                Sort::Any | Sort::Number => samples::numbers(self.place.floors.iter().find(|(one, _)| one == variable).map_or(0, |(_, floor)| *floor)).into(),
-                Sort::Function => samples::functions().into(),
-                Sort::Truth => theory.cases(Sort::Truth, 0, &[]).into(),
-                sort => self.kernel.samples.of(theory, sort).into(),
-            })
-            .collect();
+        let choices: Vec<Cow<[Term]>> =
+            variables.iter().map(|one| self.values_for(*one, sorts.of(*one), &atoms)).collect();
         let valuations = self.valuations(&claim, &atoms)?;
         let mut steps = 0;
         for choice in tuples(choices.iter().map(|values| values.len()).collect())
@@ -98,7 +97,7 @@ impl Context<'_> {
                     let matters = |(applied, _): &&(Term, Term)| {
                         let atom = &applied.arguments()[0];
                         ground.iter().any(|one| one.any(|part| part == atom))
-                            || matches!(atom.head(), Some(Head::Atom(name)) if theory.special_atoms.contains(&name))
+                            || self.is_special(atom)
                     };
                     return Some(Counterexample {
                         truth_values: valuation.iter().filter(matters).cloned().collect(),
@@ -114,6 +113,28 @@ impl Context<'_> {
             }
         }
         None
+    }
+
+    fn values_for(&self, variable: Variable, sort: Sort, atoms: &[Term]) -> Cow<'_, [Term]> {
+        let Kernel { theory, samples, .. } = self.kernel;
+        match sort {
+            _ if variable.kind == VariableKind::Atom => {
+                atoms.iter().filter(|atom| !self.is_special(atom)).cloned().collect()
+            }
+            Sort::Any if !theory.connectives.is_empty() => samples.of(theory, Sort::Formula).into(),
+            Sort::Any | Sort::Number => {
+                let floor = self.place.floors.iter().find(|(one, _)| *one == variable);
+                samples::numbers(floor.map_or(0, |(_, floor)| *floor)).into()
+            }
+            Sort::Function => samples::functions().into(),
+            Sort::Truth => theory.cases(Sort::Truth, 0, &[]).into(),
+            sort => samples.of(theory, sort).into(),
+        }
+    }
+
+    fn is_special(&self, atom: &Term) -> bool {
+        let special = &self.kernel.theory.special_atoms;
+        matches!(atom.head(), Some(Head::Atom(name)) if special.contains(&name))
     }
 
     fn evaluator(&self, valuation: &[(Term, Term)]) -> Normaliser<'_> {

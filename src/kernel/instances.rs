@@ -62,7 +62,16 @@ impl General {
     }
 
     pub fn as_written(&self) -> Claim {
-        self.claim.substitute(&self.as_written)
+        if self.free.is_empty() {
+            self.claim.clone()
+        } else {
+            self.claim.substitute(&self.as_written)
+        }
+    }
+
+    /// Whether it applies only to the very letters that it is written with.
+    pub fn needs_its_letters(&self) -> bool {
+        self.triggers.is_empty() && !self.free.is_empty()
     }
 
     pub fn is_about(&self, letter: Variable) -> bool {

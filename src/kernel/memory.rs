@@ -1,97 +1,71 @@
 //! The answers that the kernel has given before. Each question holds all that its answer depends on.
 
-use std::hash::Hash;
 use std::sync::Arc;
 
 use super::context::Place;
 use super::{Context, Counterexample, Limit, Sources, effort};
-use crate::exercise::{Sort, Theorem};
+use crate::exercise::Theorem;
 use crate::memo::Memo;
-use crate::term::{Bindings, Claim, Term, Variable};
+use crate::term::{Key, Term};
 
-/// What an entry costs beside its terms, in symbols.
-const OVERHEAD: usize = 4;
+/// The sources that were drawn on, if a claim follows.
+pub type Derivation = Result<Option<Sources>, Limit>;
 
+/// All answers are in standard letters.
 #[derive(Default)]
 pub struct Memory {
-    pub places: Answers<CaseQuestion, Arc<Place>>,
-    pub derivations: Answers<ClaimQuestion, Result<Option<Sources>, Limit>>,
-    pub counterexamples: Answers<ClaimQuestion, Option<Counterexample>>,
-}
-
-pub trait Question: Hash + Eq + Send {
-    fn symbols(&self) -> usize;
-}
-
-#[derive(PartialEq, Eq, Hash)]
-pub struct CaseQuestion {
-    pub theorem: Theorem,
-    pub term: Term,
-    pub others: Bindings,
-    pub witnesses: Vec<Variable>,
-    pub lemmas: Vec<(Claim, Sort)>,
-}
-
-impl Question for CaseQuestion {
-    fn symbols(&self) -> usize {
-        let lemmas = self.lemmas.iter().map(|(lemma, _)| lemma);
-        // The answer holds the goal and the hypotheses.
-        4 * (symbols(lemmas.chain([&self.theorem.claim])) + self.term.size() as usize)
-    }
-}
-
-#[derive(PartialEq, Eq, Hash)]
-pub struct ClaimQuestion {
-    place: u64,
-    conditions: Vec<Claim>,
-    pub claim: Claim,
-    allowed: Sources,
-    pub premises: Vec<Claim>,
-}
-
-impl Question for ClaimQuestion {
-    fn symbols(&self) -> usize {
-        symbols(self.conditions.iter().chain(&self.premises).chain([&self.claim]))
-    }
+    pub cases: Answers<Arc<[Term]>>,
+    pub places: Answers<Arc<Place>>,
+    /// From the sources that the question names.
+    pub derivations: Answers<Derivation>,
+    /// From as few sources as will do.
+    pub verifications: Answers<Derivation>,
+    pub normal_forms: Answers<Option<Term>>,
+    pub counterexamples: Answers<Option<Counterexample>>,
 }
 
 impl Context<'_> {
-    pub(super) fn question(
-        &self,
-        claim: &Claim,
-        allowed: Sources,
-        premises: Vec<Claim>,
-    ) -> ClaimQuestion {
-        let (place, conditions) = (self.place.id, self.conditions.clone());
-        ClaimQuestion { place, conditions, claim: claim.clone(), allowed, premises }
+    /// Starts a question about this place and branch.
+    pub(super) fn locate(&self, question: &mut Key) {
+        question.add(self.place.id);
+        question.add_claims(&self.conditions, self.letters.own());
     }
 }
 
-fn symbols<'c>(claims: impl Iterator<Item = &'c Claim>) -> usize {
-    claims.flat_map(Claim::sides).map(|side| side.size() as usize).sum()
+pub fn add_theorem(question: &mut Key, Theorem { claim, variable, sort, from }: &Theorem) {
+    question.add_claim(claim, &[]);
+    question.add((*variable, *sort, *from));
 }
 
 /// Each answer, with the steps that it took.
-pub struct Answers<Q: Send, A: Send>(Memo<Q, (A, usize)>);
+pub struct Answers<A: Send>(Memo<(A, usize)>);
 
-impl<Q: Send, A: Send> Default for Answers<Q, A> {
+impl<A: Send> Default for Answers<A> {
     fn default() -> Self {
         Answers(Memo::default())
     }
 }
 
-impl<Q: Question, A: Clone + Send> Answers<Q, A> {
+impl<A: Clone + Send> Answers<A> {
+    pub fn to(&self, question: &Key, work: impl FnOnce() -> A) -> A {
+        self.keeping_up_to(usize::MAX, question, work)
+    }
+
+    /// For answers that can grow with their steps. A large one is not kept.
+    pub fn to_small(&self, question: &Key, work: impl FnOnce() -> A) -> A {
+        self.keeping_up_to(8 * question.words().len(), question, work)
+    }
+
     /// A known answer costs its steps again, so that no limit depends on who was graded before.
-    pub fn to(&self, question: Q, work: impl FnOnce(&Q) -> A) -> A {
-        if let Some((answer, steps)) = self.0.get(&question)
+    fn keeping_up_to(&self, most_steps: usize, question: &Key, work: impl FnOnce() -> A) -> A {
+        if let Some((answer, steps)) = self.0.get(question.words())
             && effort::spend(steps).is_ok()
         {
             return answer;
         }
-        let (answer, steps) = effort::measured(|| work(&question));
-        if let Some(steps) = steps {
-            let symbols = question.symbols() + OVERHEAD;
-            self.0.insert(question, (answer.clone(), steps), symbols);
+        let (answer, steps) = effort::measured(work);
+        if let Some(steps) = steps.filter(|steps| *steps <= most_steps) {
+            self.0.insert(question.words(), (answer.clone(), steps));
         }
         answer
     }

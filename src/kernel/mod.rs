@@ -16,6 +16,7 @@ mod elimination;
 mod guess;
 mod instances;
 mod lemmas;
+mod letters;
 mod memory;
 mod normal;
 mod number;

@@ -132,7 +132,7 @@ impl<'k> Normaliser<'k> {
 
     pub fn with_normal_arguments(&mut self, term: &Term, env: Env) -> Result<Term, Limit> {
         let arguments = self.values(term.arguments(), env)?;
-        Ok(rebuilt(term, arguments))
+        Ok(term.with_arguments(arguments))
     }
 
     fn values(&mut self, terms: &[Term], env: Env) -> Result<Arguments, Limit> {
@@ -160,12 +160,12 @@ impl<'k> Normaliser<'k> {
                         return Ok(Unfolded::Body(&clause.body, bindings));
                     }
                     Match::No => {}
-                    _ => return Ok(Unfolded::Stuck(rebuilt(term, arguments))),
+                    _ => return Ok(Unfolded::Stuck(term.with_arguments(arguments))),
                 }
             }
             self.has_met_undefined |= !function.is_valuation;
         }
-        Ok(Unfolded::Stuck(rebuilt(term, arguments)))
+        Ok(Unfolded::Stuck(term.with_arguments(arguments)))
     }
 
     fn match_all(
@@ -331,14 +331,6 @@ impl<'k> Normaliser<'k> {
         let mut sum = Polynomial::zero();
         self.add_to(&mut sum, term, env, Number::ONE)?;
         Ok(sum)
-    }
-}
-
-/// Keeps `term` itself, and so saves an allocation, when its arguments did not change.
-fn rebuilt(term: &Term, arguments: Arguments) -> Term {
-    match term.head() {
-        Some(head) if arguments.as_slice() != term.arguments() => Term::node(head, arguments),
-        _ => term.clone(),
     }
 }
 

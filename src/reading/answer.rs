@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use crate::exercise::{Exercise, Shape, Theorem};
 use crate::syntax::{Link, Span};
 use crate::term::{Bindings, Claim, Connective, Relation, Symbol, Term, Variable};
@@ -210,7 +212,7 @@ pub struct Cited {
     pub hypothesis: bool,
     /// "By definition", with or without `functions`.
     pub definition: bool,
-    pub functions: Vec<Symbol>,
+    pub functions: SmallVec<[Symbol; 2]>,
     pub given: bool,
     pub facts: Vec<usize>,
     pub lemma: bool,
@@ -356,7 +358,7 @@ impl Cited {
         self.lemma |= other.lemma;
         self.reference |= other.reference;
         self.calculation |= other.calculation;
-        self.functions.extend(&other.functions);
+        self.functions.extend_from_slice(&other.functions);
         self.facts.extend(&other.facts);
         self.quoted.extend_from_slice(&other.quoted);
     }

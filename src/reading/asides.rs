@@ -56,11 +56,10 @@ fn remove_denied_in(sentence: &mut Sentence, passed_over: &mut Vec<Aside>) {
             || before.iter().rev().enumerate().take_while(is_open).map(|(_, item)| item);
         let mut clause =
             clause_before().chain(after.iter().take(4).take_while(|item| !ends_clause(item)));
-        let is_concrete =
-            !chain.terms().any(|term| term.any(&mut |part| part.as_metavariable().is_some()))
-                && chain.terms().any(|term| {
-                    term.any(&mut |part| part.is_constructed() && !part.arguments().is_empty())
-                });
+        let is_concrete = !chain.terms().any(|term| term.has_metavariable())
+            && chain.terms().any(|term| {
+                term.any(&mut |part| part.is_constructed() && !part.arguments().is_empty())
+            });
         reasons.push(if has_denial && clause.any(|item| item.meanings().has(Meaning::Denial)) {
             Some("it is denied")
         } else {
@@ -158,7 +157,10 @@ pub fn remove_question(
     // One clause is a step of the proof; several cases of one function in a row are its definition.
     let mut copied = Vec::new();
     let mut start = 0;
-    for run in clauses.chunk_by(|one, next| matches!((one, next), (Some(one), Some(next)) if one.0 == next.0 && one.1 != next.1)) {
+    let is_next_case = |one: &Option<(Symbol, Shape)>, next: &Option<(Symbol, Shape)>| {
+        one.zip(*next).is_some_and(|(one, next)| one.0 == next.0 && one.1 != next.1)
+    };
+    for run in clauses.chunk_by(is_next_case) {
         if run.len() >= 2 {
             copied.extend(chains[start..start + run.len()].iter().map(|chain| chain.span()));
         }

@@ -21,6 +21,38 @@ pub struct Blocks {
 
 impl Blocks {
     pub fn of(masked: &str) -> Blocks {
+        Blocks::of_plain(masked).unwrap_or_else(|| Blocks::of_any(masked))
+    }
+
+    /// Most files have no blocks but headings and fences at the start of a line, and need no
+    /// Markdown parser. `None` at the first sign of anything else.
+    fn of_plain(masked: &str) -> Option<Blocks> {
+        let bytes = masked.as_bytes();
+        if memchr::memmem::find(bytes, b"~~").is_some() {
+            return None;
+        }
+        let (mut blocks, mut fence, mut start) = (Vec::new(), None, 0);
+        for end in memchr::memchr_iter(b'\n', bytes).chain([bytes.len()]) {
+            let line = &bytes[start..end];
+            match (fence, line) {
+                (None, [b'`', b'`', b'`', language @ ..])
+                    if language.iter().all(u8::is_ascii_alphanumeric) =>
+                {
+                    fence = Some(start)
+                }
+                (Some(opened), b"```") => {
+                    blocks.push((opened..end, Block::Fence));
+                    fence = None;
+                }
+                _ if may_start_block(line) => return None,
+                _ => {}
+            }
+            start = end + 1;
+        }
+        fence.is_none().then_some(Blocks { blocks, struck_out: Vec::new() })
+    }
+
+    fn of_any(masked: &str) -> Blocks {
         let mut found = Blocks::default();
         let front_matter = front_matter(masked);
         if front_matter > 0 {
@@ -61,6 +93,29 @@ impl Blocks {
     }
 }
 
+/// Whether `line` could be a fence, HTML, an underline, the rule of a table, or a heading in a list.
+/// The caller tells a heading at the start of a line by itself.
+fn may_start_block(line: &[u8]) -> bool {
+    let is_margin = |byte: &&u8| {
+        matches!(
+            byte,
+            b' ' | b'\t' | b'>' | b'-' | b'=' | b'|' | b':' | b'*' | b'+' | b'.' | b')' | b'0'
+                ..=b'9'
+        )
+    };
+    let (margin, rest) = line.split_at(line.iter().take_while(is_margin).count());
+    match rest {
+        [] => {
+            margin.iter().any(|byte| matches!(byte, b'-' | b'='))
+                && !margin.last().is_some_and(u8::is_ascii_digit)
+        }
+        [b'`', ..] => true,
+        [b'<', next, ..] => next.is_ascii_alphabetic() || matches!(next, b'/' | b'!' | b'?'),
+        [b'#', ..] => !margin.is_empty(),
+        _ => false,
+    }
+}
+
 fn is_underlined_title(source: &str) -> bool {
     matches!(source.trim_end().split_once('\n'), Some((title, rule)) if rule.len() >= 3 && !rule.contains('\n') && !title.contains('='))
 }
@@ -72,4 +127,38 @@ fn front_matter(text: &str) -> usize {
         body.lines().next().is_some_and(|line| line.contains(':')) && !body.contains(['=', '≤'])
     };
     body.filter(is_metadata).map_or(0, |body| body.len() + "---\n\n---".len())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_plain_file_has_the_blocks_that_markdown_gives_it() {
+        let starts = ["", "", "", "", "", "", "", " ", "    ", "- ", "> ", "1. ", "\t"];
+        let plain = ["", "", "```", "```", "```text", "a | b", "words", "= 1", "<= 2", "## Title"];
+        let rare = ["````", "``` x", "~~~", "~~a~~", "---", "===", "-|-", "<div>", "<!--", "a: b"];
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut fenced = 0;
+        for _ in 0..20_000 {
+            let mut line = |_| {
+                let rest = if random.u8(..8) == 0 { rare } else { plain };
+                [starts[random.usize(..starts.len())], rest[random.usize(..rest.len())]].concat()
+            };
+            let text = (0..6).map(&mut line).collect::<Vec<_>>().join("\n");
+            let Some(quick) = Blocks::of_plain(&text) else { continue };
+            let mut full = Blocks::of_any(&text);
+            let is_obvious = |start: usize| start == 0 || text[..start].ends_with('\n');
+            full.blocks.retain(|(range, _)| {
+                !(text[range.clone()].starts_with('#') && is_obvious(range.start))
+            });
+            assert_eq!(
+                (&quick.blocks, quick.struck_out),
+                (&full.blocks, full.struck_out),
+                "{text:?}"
+            );
+            fenced += usize::from(!quick.blocks.is_empty());
+        }
+        assert!(fenced > 500, "only {fenced} plain files had a fence");
+    }
 }

@@ -1,12 +1,16 @@
 //! Joins terms and relations into chains, with the justifications that are written on them.
 
 use super::item::Item;
+use super::notes::Notes;
 use super::phrases::{Phrase, Said};
 use super::worded;
 use super::{Chain, Cited, Expression};
 use crate::exercise::{Meaning, Sort, Theory, VariableSorts};
 use crate::syntax::{Bracket, Layout, Link};
 use crate::term::{Relation, Term};
+
+/// Few chains have more expressions.
+const USUAL_LENGTH: usize = 8;
 
 /// `with_notes` is off in a definition, where what follows a clause is its condition.
 pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
@@ -15,7 +19,7 @@ pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
         said: &said,
         theory,
         with_notes,
-        items: Vec::with_capacity(said.len() / 2),
+        items: Vec::with_capacity(said.len()),
         last: None,
         link: None,
         chain_end: None,
@@ -167,20 +171,22 @@ impl Chainer<'_> {
             }) == start
         }) && self.starts_line(start);
         let mut chain = Chain {
-            expressions: vec![first],
+            expressions: Vec::with_capacity(USUAL_LENGTH),
+            relations: Vec::with_capacity(USUAL_LENGTH),
             continues,
             follows_on,
             link: self.link.take(),
             ..Chain::default()
         };
-        chain.expressions[0].is_guess |= !continues && self.is_cut_off(start);
+        let is_guess = first.is_guess || !continues && self.is_cut_off(start);
+        chain.expressions.push(Expression { is_guess, ..first });
         // The first step that no justification on this line has covered.
         let mut uncited = 0;
         let mut reasons_lead = false;
         loop {
             let steps = chain.relations.len();
             let (notes, after) =
-                if continues && steps == 0 { (Vec::new(), at) } else { self.notes_after(at) };
+                if continues && steps == 0 { (Notes::new(), at) } else { self.notes_after(at) };
             for note in notes {
                 let on_brace = self.said[note.start].phrase == Phrase::Open(Bracket::BraceNote);
                 // Whoever puts a reason beside the first line puts each one before its step.
@@ -245,7 +251,10 @@ impl Chainer<'_> {
         let mut before =
             self.said[..at].iter().rev().take(6).filter(|said| !is_silent(&said.phrase));
         before.next().is_some_and(|word| word.is_unknown_word())
-            && before.next().is_some_and(|said| matches!(&said.phrase, Phrase::Term(term) if term.head().is_none_or(|head| head.is_arithmetic()) && term.as_variable().is_none()))
+            && before.next().is_some_and(|said| match &said.phrase {
+                Phrase::Term(Term::Node(node)) => node.head.is_arithmetic(),
+                phrase => matches!(phrase, Phrase::Term(Term::Number(_))),
+            })
     }
 
     /// Whether the expression that ends at `at` may go on in words: "= 3 mal len(φ)".
@@ -278,7 +287,7 @@ impl Chainer<'_> {
         {
             self.last = chain.expressions.last().map(|last| (last.clone(), true));
         }
-        self.items.push(Item::Chain(chain));
+        self.items.push(Item::Chain(Box::new(chain)));
     }
 
     /// An expression of the wrong sort, such as a formula equal to a number, cannot be read.

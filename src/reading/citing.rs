@@ -1,5 +1,7 @@
 //! What a justification names.
 
+use smallvec::SmallVec;
+
 use super::Cited;
 use super::phrases::{Phrase, Said};
 use crate::exercise::Meaning;
@@ -9,7 +11,7 @@ use crate::term::{Claim, Term};
 /// The sources that a note names. Statements in it are quoted as reasons.
 pub fn in_note(note: &[Said]) -> Cited {
     let mut cited = in_prose(note.iter());
-    let content: Vec<&Said> = note
+    let content: SmallVec<[&Said; 8]> = note
         .iter()
         .filter(|said| !matches!(said.phrase, Phrase::Layout(_) | Phrase::Open(_) | Phrase::Close))
         .collect();

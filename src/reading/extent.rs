@@ -174,7 +174,7 @@ impl Scanner<'_, '_> {
                 Token::Sum => in_bounds = true,
                 _ => {}
             }
-            wants_operand = !token.ends_operand() && *token != Token::Unknown;
+            wants_operand = !token.ends_operand() && !matches!(token, Token::Unknown);
             at += 1;
         }
         at.max(start + 1)

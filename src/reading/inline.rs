@@ -15,15 +15,22 @@ const PICTURE: &[Sign] = &[Sign::Layout(Layout::Picture)];
 /// Emphasis, tags and links that go on for longer than this many bytes are taken as text.
 const REACH: usize = 400;
 
+const MAY_MARK: [bool; 256] = {
+    let (mut table, mut starts) = ([false; 256], b"*_<|[h".as_slice());
+    while let [start, rest @ ..] = starts {
+        (table[*start as usize], starts) = (true, rest);
+    }
+    table
+};
+
 /// The marks in one `line` of the masked text, in order.
 pub fn marks(masked: &str, line: Range<usize>, in_table: bool) -> Vec<Mark> {
     let text = &masked[line.clone()];
     let mut marks: Vec<Mark> = Vec::new();
     let mut closer: Option<Range<usize>> = None;
     let mut at = 0;
-    while let Some(found) = text.as_bytes()[at..]
-        .iter()
-        .position(|byte| matches!(byte, b'*' | b'_' | b'<' | b'|' | b'[' | b'('))
+    while let Some(found) =
+        text.as_bytes()[at..].iter().position(|byte| MAY_MARK[usize::from(*byte)])
     {
         at += found;
         let (before, rest) = text.split_at(at);
@@ -51,7 +58,13 @@ pub fn marks(masked: &str, line: Range<usize>, in_table: bool) -> Vec<Mark> {
             b'[' if rest.starts_with("[!") && before.is_empty() => {
                 (rest.find(']').map_or(0, |end| end + 1), &[])
             }
-            b'(' if rest.starts_with("(http") => (rest.find(')').map_or(0, |end| end + 1), &[]),
+            b'h' if rest.starts_with("http")
+                && before.ends_with('(')
+                && let Some(end) = rest.find(')') =>
+            {
+                start -= 1;
+                (end + 1, &[])
+            }
             _ => (0, &[]),
         };
         if length > 0 {
@@ -65,15 +78,17 @@ pub fn marks(masked: &str, line: Range<usize>, in_table: bool) -> Vec<Mark> {
 /// The width of the run of `*` or `_` that opens emphasis here, and where its closing run ends.
 /// Stars that belong to mathematics, as in `3*len(φ*)`, open none.
 fn emphasis(before: &str, rest: &str) -> Option<(usize, usize)> {
+    if !before.is_empty() && !before.ends_with([' ', '\t', '(', '|', '>', '\u{a0}']) {
+        return None;
+    }
     let bytes = rest.as_bytes();
     let mark = bytes[0];
     let width = bytes.iter().take_while(|byte| **byte == mark).count();
     let after_operand =
-        before.trim_end().ends_with(|last: char| last == ')' || last.is_ascii_digit());
-    let opens = (before.is_empty() || before.ends_with([' ', '\t', '(', '|', '>', '\u{a0}']))
-        && rest[width..]
-            .starts_with(|first: char| !first.is_whitespace() && !")]},.:".contains(first))
-        && (width > 1 || !after_operand);
+        || before.trim_end().ends_with(|last: char| last == ')' || last.is_ascii_digit());
+    let opens = rest[width..]
+        .starts_with(|first: char| !first.is_whitespace() && !")]},.:".contains(first))
+        && (width > 1 || !after_operand());
     if !opens || width > 3 {
         return None;
     }

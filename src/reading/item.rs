@@ -8,7 +8,7 @@ use crate::syntax::Span;
 use crate::term::{Connective, Head, Term};
 
 pub enum Item {
-    Chain(Chain),
+    Chain(Box<Chain>),
     Said(Said),
 }
 

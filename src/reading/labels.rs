@@ -1,6 +1,6 @@
 //! Exercise labels: "## Exercise 3", "**3.**", "Opgave 3", "# commute".
 
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{Meanings, Vocabulary};
 use crate::exercise::{Exercise, Meaning};
 use crate::syntax::{Layout, Lexeme, Sign, plain_lowercase};
 
@@ -24,6 +24,13 @@ fn is_line_start(lexeme: &Lexeme) -> bool {
 
 /// The length of the start of `text` that spells `id`, whatever its case and separators.
 fn spells(text: &str, id: &str) -> Option<usize> {
+    if let (Some(first), Some(wanted)) = (text.bytes().next(), id.bytes().next())
+        && first.is_ascii()
+        && wanted.is_ascii_alphanumeric()
+        && !first.eq_ignore_ascii_case(&wanted)
+    {
+        return None;
+    }
     let mut wanted = id
         .chars()
         .filter(|letter| letter.is_alphanumeric())
@@ -112,19 +119,23 @@ fn label(
     }
     let is_prominent = opener.sign == Sign::Layout(Layout::Heading)
         || lexemes.get(start + 1)?.sign == Sign::Layout(Layout::Emphasis);
-    let is_word = |at: usize, meanings: &[Meaning]| {
-        lexemes.get(at).is_some_and(|word| {
-            word.sign == Sign::Word
-                && !word.in_maths
-                && vocabulary.look_up(&[plain_lowercase(word.text)]).0.has_any(meanings)
-        })
+    let meanings = |at: usize| match lexemes.get(at) {
+        Some(word) if word.sign == Sign::Word && !word.in_maths => {
+            vocabulary.meanings_of(word.text)
+        }
+        _ => Meanings::default(),
     };
+    let opening = meanings(first);
+    let is_in_running_text = !is_prominent && opener.sign == Sign::Layout(Layout::Line);
+    if is_in_running_text && !opening.has_any(&[Meaning::Exercise, Meaning::Answer]) {
+        return None;
+    }
     // "Homework 2, exercise 3" and "Solution to exercise 3"
-    let reach = if is_prominent || is_word(first, &[Meaning::Answer]) { 7 } else { 1 };
+    let reach = if is_prominent || opening.has(Meaning::Answer) { 7 } else { 1 };
     let keyword = (first..lexemes.len())
         .take(reach)
         .take_while(|at| !ends_line(*at))
-        .filter(|at| is_word(*at, &[Meaning::Exercise]))
+        .filter(|at| if *at == first { opening } else { meanings(*at) }.has(Meaning::Exercise))
         .last();
     let is_named = |at: usize| {
         lexemes
@@ -133,8 +144,8 @@ fn label(
     };
     let keyword = keyword.filter(|at| (lexemes[*at].text != "q" || is_prominent) && is_named(*at));
     // "Answer 1" and "Answer to 1"
-    let answer = (keyword.is_none() && is_word(first, &[Meaning::Answer]))
-        .then(|| first + usize::from(is_word(first + 1, &[Meaning::Plain])))
+    let answer = (keyword.is_none() && opening.has(Meaning::Answer))
+        .then(|| first + usize::from(meanings(first + 1).has(Meaning::Plain)))
         .filter(|at| is_named(*at));
     let keyword = keyword.or(answer);
     let name = keyword.map_or(first, |keyword| past_decoration(keyword + 1));

@@ -8,6 +8,8 @@ use super::inline::{self, Mark};
 use super::regions::{self, Kind, Region};
 use crate::syntax::{Layout, Lexer, Sign};
 
+const BULLETS: [char; 7] = ['-', '*', '+', '•', '–', '◦', '▪'];
+
 /// Reads the file that takes up `range` of the lexer's text.
 pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool) {
     let text = &whole[range.clone()];
@@ -37,8 +39,8 @@ pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool)
     page.mark(Sign::Layout(Layout::Paragraph), 0..0);
     // Line ends inside a region are masked, so a display is one long line here.
     let mut start = 0;
-    for line in masked.split('\n') {
-        let line = start..start + line.len();
+    for end in memchr::memchr_iter(b'\n', masked.as_bytes()).chain([masked.len()]) {
+        let line = start..end;
         start = line.end + 1;
         page.line(line.clone(), blocks.at(&line));
     }
@@ -77,8 +79,10 @@ impl Page<'_, '_> {
         let content = content.trim_end();
         let previous = std::mem::replace(&mut self.previous, content);
         let block = block.map(|(block, _)| block);
-        let is_rule =
-            content.len() >= 3 && content.chars().all(|mark| "-=_*~^|: +─‾".contains(mark));
+        let is_mark = |mark| {
+            matches!(mark, '-' | '=' | '_' | '*' | '~' | '^' | '|' | ':' | ' ' | '+' | '─' | '‾')
+        };
+        let is_rule = content.len() >= 3 && content.chars().all(is_mark);
         if block == Some(Block::FrontMatter)
             || content.starts_with("```")
             || content.starts_with("~~~")
@@ -116,7 +120,10 @@ impl Page<'_, '_> {
 
     /// Whether a `>` at the start of this line is the next relation of a calculation, and no quote.
     fn continues_calculation(&self, line: &str) -> bool {
-        let rest = unquoted(line, self.quotes).1;
+        let Some(next) = unquoted(line, self.quotes).1.strip_prefix('>').map(str::trim_start)
+        else {
+            return false;
+        };
         let is_mathematics = |text: &str| {
             text.contains(['(', '=', '^', '+'])
                 || text.ends_with(|last: char| last.is_ascii_digit())
@@ -125,12 +132,10 @@ impl Page<'_, '_> {
         let is_label = self.previous.starts_with('#')
             || self.previous.starts_with(char::is_uppercase)
                 && !self.previous.contains(['(', '=', '^', '+']);
-        let next = rest.strip_prefix('>').map(str::trim_start);
-        next.is_some_and(|next| {
-            (next.is_empty() || is_mathematics(next))
-                && !next.starts_with(['*', '-', '[', '='])
-                && !next.starts_with(char::is_uppercase)
-        }) && is_mathematics(self.previous)
+        (next.is_empty() || is_mathematics(next))
+            && !next.starts_with(['*', '-', '[', '='])
+            && !next.starts_with(char::is_uppercase)
+            && is_mathematics(self.previous)
             && !is_label
             && !self.previous.ends_with([':', '.'])
     }
@@ -195,6 +200,10 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 
 /// The length of `-`, `2.`, `(ii)` or `b)` at the start of a line.
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
+    let could_start = |first| matches!(first, '(' | '0'..='9' | 'a'..='f' | 'i' | 'v' | 'x');
+    if !line.starts_with(could_start) && !line.starts_with(BULLETS) {
+        return None;
+    }
     let (marker, rest) = line.split_once([' ', '\t', '\u{a0}']).unwrap_or((line, ""));
     let counter = marker
         .strip_suffix([')', '.'])
@@ -214,11 +223,8 @@ fn list_marker(line: &str, previous: &str) -> Option<usize> {
         && (marker == "+"
             || rest.starts_with(|first: char| first.is_ascii_digit())
                 && !rest.contains(['=', '≤', '<']));
-    (is_counter
-        || matches!(marker, "-" | "*" | "+" | "•" | "–" | "◦" | "▪")
-            && !goes_on
-            && !rest.is_empty())
-    .then_some(marker.len())
+    (is_counter || marker.strip_prefix(BULLETS) == Some("") && !goes_on && !rest.is_empty())
+        .then_some(marker.len())
 }
 
 /// A comment on a line of its own, in code, is a remark like any other.

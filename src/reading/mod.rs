@@ -11,6 +11,7 @@ mod chains;
 mod citing;
 mod counting;
 mod definitions;
+mod expressions;
 mod extent;
 mod inline;
 mod item;
@@ -41,7 +42,8 @@ pub use submission::{File, Place, Submission};
 use crate::exercise::{Assignment, Exercise, Task};
 use crate::syntax::{Layout, Lexeme, Lexer, Span, Token, tokenize};
 use crate::term::Fixity;
-use phrases::{Parsed, Phrase};
+use expressions::Expressions;
+use phrases::Phrase;
 use sentences::Sentence;
 use vocabulary::Vocabulary;
 
@@ -54,7 +56,7 @@ pub struct Reader<'a> {
     /// For each exercise, the words of the question that could be taken for an answer.
     wordings: Vec<String>,
     /// For each exercise, what has been parsed in its own notation.
-    parsed: Vec<Parsed>,
+    parsed: Vec<Expressions>,
 }
 
 /// All that was read in one submission.
@@ -96,7 +98,7 @@ impl<'a> Reader<'a> {
             assignment,
             vocabulary: Vocabulary::new(&assignment.vocabulary),
             topics: topics.collect(),
-            parsed: assignment.exercises.iter().map(|_| Parsed::default()).collect(),
+            parsed: assignment.exercises.iter().map(|_| Expressions::default()).collect(),
             wordings: assignment.exercises.iter().map(wording).collect(),
         }
     }
@@ -142,9 +144,9 @@ impl<'a> Reader<'a> {
     fn sentences(&self, exercise: usize, lexemes: &[Lexeme], range: Range<usize>) -> Vec<Sentence> {
         let (parsed, exercise) = (&self.parsed[exercise], &self.assignment.exercises[exercise]);
         let mut tokens = tokenize(&lexemes[range.clone()], &exercise.notation);
-        let has_new_names = tokens.iter().any(|placed| {
-            placed.token == Token::UnknownCall
-                || placed.text == "|" && placed.token == Token::Comment
+        let has_new_names = tokens.iter().any(|placed| match placed.token {
+            Token::Comment => placed.text == "|",
+            _ => matches!(placed.token, Token::UnknownCall),
         });
         let (notation, so_far) = (&exercise.notation, &lexemes[..range.end]);
         let extended = match notation.formulas {
@@ -158,8 +160,7 @@ impl<'a> Reader<'a> {
         if let Some(notation) = &extended {
             tokens = tokenize(&lexemes[range], notation);
         }
-        let afresh = Parsed::default();
-        let read_as = extended.as_ref().map_or((notation, parsed), |own| (own, &afresh));
+        let read_as = extended.as_ref().map_or((notation, Some(parsed)), |own| (own, None));
         let said = phrases::phrases(&mut tokens, exercise, read_as, &self.vocabulary);
         let is_proof = exercise.theorem().is_some();
         sentences::sentences(chains::chains(said, &exercise.theory, is_proof), !is_proof)
@@ -178,12 +179,13 @@ impl<'a> Reader<'a> {
         let pictures = sentences
             .iter()
             .flat_map(Sentence::said)
-            .filter(|said| said.phrase == Phrase::Layout(Layout::Picture));
+            .filter(|said| matches!(said.phrase, Phrase::Layout(Layout::Picture)));
         let mut unread: Vec<Aside> =
             pictures.map(|said| Aside::new(said.span, "it is a picture")).collect();
         let mut passed_over = Vec::new();
         let start = sentences.first()?.items.first()?.span();
-        let mathematics = sentences.iter().flat_map(Sentence::mathematics).collect();
+        let mut mathematics = Vec::with_capacity(4 * sentences.len());
+        sentences.iter().for_each(|sentence| sentence.add_mathematics(&mut mathematics));
         asides::remove_wording(&mut sentences, wording, text, &mut passed_over);
         asides::remove_denied(&mut sentences, &mut passed_over);
         let (body, is_empty) = match &exercise.task {

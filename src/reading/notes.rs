@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::chains::{Chainer, is_break, is_silent};
 use super::citing::in_note;
 use super::phrases::{Phrase, Said};
@@ -12,6 +14,9 @@ use crate::term::Term;
 
 /// The longest justification, in phrases.
 const LONGEST_NOTE: usize = 60;
+
+/// Where justifications are among the phrases.
+pub type Notes = SmallVec<[Range<usize>; 2]>;
 
 impl Chainer<'_> {
     /// Where the line ends, if that is near enough for the rest of it to be a justification.
@@ -50,8 +55,8 @@ impl Chainer<'_> {
     }
 
     /// The justifications after an expression that ends at `at`, and the position after them.
-    pub(super) fn notes_after(&self, mut at: usize) -> (Vec<Range<usize>>, usize) {
-        let mut notes = Vec::new();
+    pub(super) fn notes_after(&self, mut at: usize) -> (Notes, usize) {
+        let mut notes = Notes::new();
         if !self.with_notes {
             return (notes, at);
         }
@@ -111,8 +116,8 @@ impl Chainer<'_> {
     }
 
     /// The justifications after a relation that ends at `at`, and where its right side is.
-    pub(super) fn right_side(&self, mut at: usize) -> (Vec<Range<usize>>, Option<usize>) {
-        let mut notes = Vec::new();
+    pub(super) fn right_side(&self, mut at: usize) -> (Notes, Option<usize>) {
+        let mut notes = Notes::new();
         loop {
             at = self.on_this_line(at);
             let end = self.bracketed_note(at).filter(|end| {

@@ -1,10 +1,10 @@
 //! Groups tokens into terms, known phrases and the punctuation between them.
 
+use super::expressions::Expressions;
 use super::extent::{Scanner, group};
 use super::vocabulary::{Meanings, Vocabulary};
 use crate::exercise::{Exercise, Meaning, Sort};
-use crate::memo::Memo;
-use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Problem, Span, Token, parse};
+use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Span, Token, parse};
 use crate::term::{Connective, Head, Relation, Symbol, Term};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -67,18 +67,15 @@ impl Said {
     }
 }
 
-/// The terms that runs of tokens have been read as, in one notation.
-pub type Parsed = Memo<Vec<Token>, Term>;
-
 pub fn phrases(
     tokens: &mut [Placed],
     exercise: &Exercise,
-    (notation, parsed): (&Notation, &Parsed),
+    (notation, parsed): (&Notation, Option<&Expressions>),
     vocabulary: &Vocabulary,
 ) -> Vec<Said> {
     for placed in tokens
         .iter_mut()
-        .filter(|placed| placed.token == Token::UnknownCall && placed.text.len() > 1)
+        .filter(|placed| matches!(placed.token, Token::UnknownCall) && placed.text.len() > 1)
     {
         if vocabulary.meanings_of(placed.text).has_any(&[
             Meaning::Hypothesis,
@@ -102,8 +99,7 @@ pub fn phrases(
         exercise,
         vocabulary,
         parsed,
-        key: Vec::new(),
-        said: Vec::with_capacity(tokens.len() / 3),
+        said: Vec::with_capacity(tokens.len() * 2 / 3),
         open_remarks: 0,
     };
     let mut at = 0;
@@ -129,9 +125,8 @@ pub struct Phraser<'s, 'a> {
     pub scanner: Scanner<'s, 'a>,
     pub exercise: &'s Exercise,
     pub vocabulary: &'s Vocabulary,
-    parsed: &'s Parsed,
-    /// Kept from one expression to the next, to save an allocation.
-    key: Vec<Token>,
+    /// `None` in a notation of the student's own.
+    parsed: Option<&'s Expressions>,
     said: Vec<Said>,
     open_remarks: usize,
 }
@@ -156,13 +151,15 @@ impl<'a> Phraser<'_, 'a> {
 
     /// The phrase at `at`, if it is worth one, and the position after it.
     fn next(&mut self, at: usize) -> (Option<Phrase>, usize) {
-        if let Some(special) = self.not_an_expression(at) {
-            return special;
-        }
-        if self.scanner.starts_expression(at) {
-            return self.expression(at);
-        }
         let placed = &self.scanner.tokens[at];
+        if placed.token.starts_operand() || matches!(placed.token, Token::Minus) {
+            if let Some(special) = self.not_an_expression(at) {
+                return special;
+            }
+            if self.scanner.starts_expression(at) {
+                return self.expression(at);
+            }
+        }
         let phrase = match &placed.token {
             Token::Word => return self.words(at),
             Token::Function(Head::Function(symbol))
@@ -346,7 +343,11 @@ impl<'a> Phraser<'_, 'a> {
             self.recent().next().is_some_and(|said| matches!(said.phrase, Phrase::Relation(_)));
         let end = self.scanner.end_of_expression(at, self.open_remarks > 0, after_relation);
         let tokens = &self.scanner.tokens[at..end];
-        let phrase = match self.parse(tokens) {
+        let notation = self.scanner.notation;
+        let term = self
+            .parsed
+            .map_or_else(|| parse(tokens, notation), |known| known.parse(tokens, notation));
+        let phrase = match term {
             Ok(term) => Phrase::Term(term),
             // `{∨, →}` and `(φ, ψ)` are lists in the prose.
             Err(_)
@@ -366,17 +367,6 @@ impl<'a> Phraser<'_, 'a> {
             Err(problem) => self.mend(tokens).unwrap_or(Phrase::Unread(problem.cause)),
         };
         (Some(phrase), end)
-    }
-
-    fn parse(&mut self, tokens: &[Placed]) -> Result<Term, Problem> {
-        self.key.clear();
-        self.key.extend(tokens.iter().map(|placed| placed.token.clone()));
-        if let Some(term) = self.parsed.get(&self.key) {
-            return Ok(term);
-        }
-        let term = parse(tokens, self.scanner.notation)?;
-        self.parsed.insert(self.key.clone(), term.clone(), tokens.len());
-        Ok(term)
     }
 
     /// Reads an expression with an operator repeated over a line break, or with one bracket too few or too many.

@@ -1,5 +1,6 @@
 //! Finds delimited mathematics and hidden text in the source bytes, before Markdown can eat them.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,10 +45,15 @@ pub fn find(text: &str, is_latex: bool) -> Vec<Region> {
     // A closer that is not there is looked for only once.
     let mut is_absent = [false; DELIMITERS.len() + 1];
     let mut at = 0;
-    while let Some(found) =
-        bytes[at..].iter().position(|byte| matches!(byte, b'$' | b'\\' | b'<' | b'`' | b'%'))
-    {
-        at += found;
+    let opener = |at| memchr::memchr3(b'$', b'\\', b'`', &bytes[at..]).map(|found| at + found);
+    let hider = |at| memchr::memchr2(b'<', b'%', &bytes[at..]).map(|found| at + found);
+    let mut next = [opener(0), hider(0)];
+    loop {
+        let is_passed = |next: Option<usize>| next.is_some_and(|next| next < at);
+        next[0] = if is_passed(next[0]) { opener(at) } else { next[0] };
+        next[1] = if is_passed(next[1]) { hider(at) } else { next[1] };
+        let Some(found) = next.into_iter().flatten().min() else { break };
+        at = found;
         let rest = &text[at..];
         let region = match rest.as_bytes() {
             [b'\\', b'$' | b'%' | b'\\' | b'`', ..] => {
@@ -79,7 +85,7 @@ fn delimited(text: &str, at: usize, is_absent: &mut [bool]) -> Option<Region> {
         .filter(|index| !is_absent[*index])?;
     let (open, close, kind, spans_paragraphs) = DELIMITERS[index];
     let start = at + open.len();
-    let Some(mut length) = text[start..].find(close) else {
+    let Some(mut length) = find_closer(&text[start..], close) else {
         is_absent[index] = true;
         // As in a browser, a comment that is never closed hides the rest.
         return (open == "<!--").then_some(Region {
@@ -109,6 +115,12 @@ fn delimited(text: &str, at: usize, is_absent: &mut [bool]) -> Option<Region> {
     })
 }
 
+/// Setting up a search for a string costs more than this takes.
+fn find_closer(text: &str, close: &str) -> Option<usize> {
+    let mut starts = memchr::memchr_iter(close.as_bytes()[0], text.as_bytes());
+    starts.find(|start| text[*start..].starts_with(close))
+}
+
 fn is_inside_braces(maths: &str) -> bool {
     maths.len() < 2_000 && maths.rfind("\\text{").is_some_and(|text| !maths[text..].contains('}'))
 }
@@ -125,12 +137,11 @@ fn environment(text: &str, at: usize, is_absent: &mut bool) -> Option<Region> {
 }
 
 /// `text` with every region blanked out, byte for byte, so that Markdown sees only plain words there.
-pub fn masked(text: &str, regions: &[Region]) -> String {
-    let mut masked = String::with_capacity(text.len());
-    for region in regions {
-        masked.push_str(&text[masked.len()..region.outer.start]);
-        masked.extend(std::iter::repeat_n('x', region.outer.len()));
+pub fn masked<'t>(text: &'t str, regions: &[Region]) -> Cow<'t, str> {
+    if regions.is_empty() {
+        return Cow::Borrowed(text);
     }
-    masked.push_str(&text[masked.len()..]);
-    masked
+    let mut masked = text.as_bytes().to_vec();
+    regions.iter().for_each(|region| masked[region.outer.clone()].fill(b'x'));
+    Cow::Owned(String::from_utf8(masked).expect("a region holds whole characters"))
 }

@@ -3,10 +3,11 @@
 use super::item::Item;
 use super::phrases::{Phrase, Said};
 use super::vocabulary::Meanings;
+use super::worded::is_side;
 use super::{Chain, Cited, Written, citing};
 use crate::exercise::{Meaning, Shape};
 use crate::syntax::{Layout, Span};
-use crate::term::{Connective, Head, Term};
+use crate::term::{Connective, Head};
 
 #[derive(Default)]
 pub struct Sentence {
@@ -131,25 +132,27 @@ impl Sentence {
         self.items.iter().filter_map(Item::said)
     }
 
-    /// Its terms and relations, leaving out those that are guessed or written in words.
-    pub fn mathematics(&self) -> impl Iterator<Item = (Span, Written)> {
-        let is_spelled = |term: &Term| {
-            term.as_variable().is_none_or(|variable| !super::worded::is_side(variable))
-        };
-        self.items.iter().flat_map(move |item| {
-            let steps = item.chain().into_iter().flat_map(move |chain| {
-                let own = chain.expressions.iter().skip(usize::from(chain.continues));
-                let terms = own.filter(|one| !one.is_guess).filter_map(move |one| {
-                    Some((one.span, Written::Term(one.term.clone().ok().filter(is_spelled)?)))
-                });
+    /// Adds its terms and relations, leaving out those that are guessed or written in words.
+    pub fn add_mathematics(&self, found: &mut Vec<(Span, Written)>) {
+        for item in &self.items {
+            if let Some(chain) = item.chain() {
+                for one in &chain.expressions[usize::from(chain.continues)..] {
+                    if let Ok(term) = &one.term
+                        && !one.is_guess
+                        && !term.as_variable().is_some_and(is_side)
+                    {
+                        found.push((one.span, Written::Term(term.clone())));
+                    }
+                }
                 let signs = chain.relations.iter().filter(|(_, span)| !chain.worded.contains(span));
-                terms.chain(signs.map(|(relation, span)| (*span, Written::Relation(*relation))))
-            });
-            let alone = item.term().filter(|term| {
-                term.size() > 1 || !item.span().range().is_empty() && term.as_variable().is_some()
-            });
-            steps.chain(alone.map(|term| (item.span(), Written::Term(term.clone()))))
-        })
+                found.extend(signs.map(|(relation, span)| (*span, Written::Relation(*relation))));
+            } else if let Some(term) = item.term()
+                && (term.size() > 1
+                    || !item.span().range().is_empty() && term.as_variable().is_some())
+            {
+                found.push((item.span(), Written::Term(term.clone())));
+            }
+        }
     }
 
     pub fn ends_in_colon(&self) -> bool {

@@ -86,7 +86,7 @@ impl Theorem {
 
     /// Whether `claim` could be a try at stating the theorem: it has the theorem's functions on both sides.
     pub fn resembles(&self, claim: &Claim) -> bool {
-        let has_letters = |side: &Term| !side.variables().is_empty();
+        let has_letters = |side: &Term| side.has_free_variable();
         let mut missing = 0;
         self.claim.sides().into_iter().for_each(|side| {
             side.walk(&mut |part| {

@@ -38,8 +38,9 @@ impl Meanings {
         self.0 >> meaning as u32 & 1 == 1
     }
 
+    #[inline]
     pub fn has_any(self, meanings: &[Meaning]) -> bool {
-        meanings.iter().any(|meaning| self.has(*meaning))
+        self.0 & meanings.iter().fold(0, |all, meaning| all | Meanings::from(*meaning).0) != 0
     }
 
     pub fn is_empty(self) -> bool {

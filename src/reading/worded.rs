@@ -6,12 +6,10 @@ use crate::syntax::Layout;
 use crate::term::{Relation, Term, Variable};
 
 /// The placeholders for "LHS" and "RHS", until the case's goal is known.
-pub fn sides() -> [Variable; 2] {
-    ["LHS", "RHS"].map(Variable::meta)
-}
+pub const SIDES: [Variable; 2] = [Variable::meta("LHS"), Variable::meta("RHS")];
 
 pub fn is_side(letter: Variable) -> bool {
-    sides().iter().any(|side| side.name == letter.name)
+    SIDES.iter().any(|side| side.name == letter.name)
 }
 
 const RELATIONS: [(Meaning, Relation); 6] = [
@@ -31,7 +29,7 @@ fn is_filler(said: &Said) -> bool {
 }
 
 fn side(said: &Said) -> Option<Term> {
-    let [left, right] = sides();
+    let [left, right] = SIDES;
     [(Meaning::Left, left), (Meaning::Right, right)]
         .into_iter()
         .find(|(meaning, _)| said.meanings().has(*meaning))
@@ -55,11 +53,16 @@ fn labelled_term(said: &[Said], colon: usize) -> Option<usize> {
 
 /// Turns the words for relations and sides into signs and terms, where they stand beside mathematics.
 pub fn relations(said: Vec<Said>, is_proof: bool) -> Vec<Said> {
+    let matters =
+        |said: &Said| is_verb(said) || said.meanings().has_any(&[Meaning::Left, Meaning::Right]);
+    if !said.iter().any(matters) {
+        return said;
+    }
     let mut out: Vec<Said> = Vec::with_capacity(said.len());
     let mut at = 0;
     while let Some(current) = said.get(at) {
         at += 1;
-        if current.meanings().is_empty() {
+        if !matters(current) {
             out.push(current.clone());
             continue;
         }
@@ -91,11 +94,12 @@ pub fn relations(said: Vec<Said>, is_proof: bool) -> Vec<Said> {
     out
 }
 
+#[inline]
 fn is_verb(said: &Said) -> bool {
     use Meaning::{DivisibleBy, Is, ThatIs};
     let meanings = said.meanings();
     meanings.has_any(&[Is, ThatIs, DivisibleBy])
-        || RELATIONS.iter().any(|(meaning, _)| meanings.has(*meaning))
+        || meanings.has_any(&RELATIONS.map(|(meaning, _)| meaning))
 }
 
 /// What may come between a verb and its object: "is, by the hypothesis, surely at most".
@@ -260,7 +264,7 @@ fn worded(
                     .into_iter()
                     .chain(predicate.phrases(false))
             };
-            (subject, sides().into_iter().flat_map(each).skip(1).collect())
+            (subject, SIDES.into_iter().flat_map(each).skip(1).collect())
         }
         _ if predicate.can_continue()
             && !out[subject].meanings().has(Meaning::Not)

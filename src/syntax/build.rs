@@ -82,11 +82,16 @@ pub fn juxtapose(notation: &Notation, first: Piece, mut rest: Vec<Piece>) -> Res
 }
 
 /// By convention these letters name functions, so `f x` applies where `k x` multiplies.
-/// In an induction on numbers, h, p and q are numbers.
-fn is_parameter(term: &Term, notation: &Notation) -> bool {
+/// In an induction on numbers, h, p and q are numbers. No other name changes how a term is built.
+#[inline]
+pub fn is_function_letter(letter: Variable, notation: &Notation) -> bool {
     let letters = if notation.successors { "fg" } else { "fghpq" };
+    !notation.formulas && letters.contains(letter.letter())
+}
+
+fn is_parameter(term: &Term, notation: &Notation) -> bool {
     matches!(term.head(), Some(Head::Apply | Head::Compose))
-        || term.as_variable().is_some_and(|variable| letters.contains(variable.letter()))
+        || term.as_variable().is_some_and(|letter| is_function_letter(letter, notation))
 }
 
 fn applied(piece: Piece, rest: &mut Vec<Piece>) -> Result<Term, Problem> {

@@ -20,21 +20,25 @@ fn is_invisible(letter: char) -> bool {
 }
 
 /// Undoes mathematical italics, variant Greek and look-alikes, and drops invisible characters.
+#[inline]
 pub fn fold_letters(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || matches!(text, "φ" | "ψ" | "α" | "β" | "χ") {
-        return Cow::Borrowed(text);
-    }
-    Cow::Owned(text.nfkc().filter(|letter| !is_invisible(*letter)).map(look_alike).collect())
+    let is_usual =
+        text.bytes().all(|byte| byte.is_ascii()) || matches!(text, "φ" | "ψ" | "α" | "β" | "χ");
+    if is_usual { Cow::Borrowed(text) } else { Cow::Owned(folded(text)) }
+}
+
+fn folded(text: &str) -> String {
+    text.nfkc().filter(|letter| !is_invisible(*letter)).map(look_alike).collect()
 }
 
 /// Folded, in lower case and without accents, for looking a word up.
 pub fn plain_lowercase(text: &str) -> Cow<'_, str> {
-    if text.contains('\\') {
+    if text.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        Cow::Borrowed(text)
+    } else if text.bytes().any(|byte| byte == b'\\') {
         let letters =
             text.replace("\\c", "").into_bytes().into_iter().filter(u8::is_ascii_alphabetic);
         Cow::Owned(letters.map(|letter| char::from(letter.to_ascii_lowercase())).collect())
-    } else if text.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
-        Cow::Borrowed(text)
     } else if text.is_ascii() {
         Cow::Owned(text.to_ascii_lowercase())
     } else {

@@ -1,5 +1,7 @@
 //! Cuts text into lexemes, seeing through LaTeX's commands, groups and macros.
 
+use std::ops::Range;
+
 use logos::Logos;
 
 use super::commands::{Command, command, letter};
@@ -73,6 +75,22 @@ fn skip(rest: &mut &[Lexeme<'_>], sign: Sign) -> bool {
     found
 }
 
+fn names_command(text: &str) -> bool {
+    let name = text.split(|letter: char| !letter.is_ascii_alphabetic()).next().unwrap_or_default();
+    name.starts_with(char::is_lowercase) && !matches!(command(name), Command::Word)
+}
+
+/// The width of the spaces in `between`, up to 255.
+fn width(between: &str) -> u8 {
+    between.chars().fold(0u8, |width, space| match space {
+        '\t' | '\u{2003}' => width.saturating_add(4),
+        ' ' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' => width.saturating_add(1),
+        // The end of `&nbsp;`
+        ';' => width.saturating_add(1),
+        _ => width,
+    })
+}
+
 impl<'a> Lexer<'a> {
     /// Puts an equation that cannot be read in place of `at`, since nobody knows what stood there.
     fn give_up(&mut self, limit: &'static str, at: Lexeme<'a>) {
@@ -84,7 +102,7 @@ impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Lexer<'a> {
         Lexer {
             text,
-            lexemes: Vec::with_capacity(text.len().min(1 << 16) / 2),
+            lexemes: Vec::with_capacity(text.len().min(1 << 16) * 2 / 3),
             macros: Vec::new(),
             brace_notes: Vec::new(),
             scratch: Vec::new(),
@@ -107,69 +125,71 @@ impl<'a> Lexer<'a> {
     }
 
     /// Adds a sign that the caller's markup stands for.
-    pub fn mark(&mut self, sign: Sign, range: std::ops::Range<usize>) {
+    pub fn mark(&mut self, sign: Sign, range: Range<usize>) {
         let span = Span::new(range.start, range.end);
         self.push(Lexeme { sign, text: &self.text[range], span, gap: 0, in_maths: false });
     }
 
     /// Reads one piece of the text, as LaTeX mathematics or as anything else.
-    pub fn read(&mut self, range: std::ops::Range<usize>, in_maths: bool) {
-        let mut raw = std::mem::take(&mut self.scratch);
-        raw.clear();
+    pub fn read(&mut self, range: Range<usize>, in_maths: bool) {
+        let first = self.lexemes.len();
+        self.scan(range, in_maths);
+        let is_plain = |lexeme: &&Lexeme| {
+            !matches!(lexeme.sign, Sign::Command | Sign::Break | Sign::Percent | Sign::OpenBrace)
+        };
+        // Most text has no LaTeX in it, and is done once it is scanned.
+        let plain = self.lexemes[first..].iter().take_while(is_plain).count();
+        if plain > 0 {
+            let gap = &mut self.lexemes[first].gap;
+            *gap = gap.saturating_add(std::mem::take(&mut self.gap));
+        }
+        if first + plain < self.lexemes.len() {
+            let mut raw = std::mem::take(&mut self.scratch);
+            raw.clear();
+            raw.extend_from_slice(&self.lexemes[first + plain..]);
+            self.lexemes.truncate(first + plain);
+            self.expand(&raw, in_maths);
+            self.lexemes.append(&mut self.brace_notes);
+            self.scratch = raw;
+        }
+    }
+
+    /// Adds the lexemes of `range` as they are written.
+    fn scan(&mut self, mut range: Range<usize>, in_maths: bool) {
         let mut signs = Sign::lexer(&self.text[range.clone()]);
         while let Some(sign) = signs.next() {
-            let mut sign = sign.unwrap_or(Sign::Unknown);
-            let (start, mut end) =
-                (range.start + signs.span().start, range.start + signs.span().end);
-            // In `a/\sum` and `x/\frac`, the backslash starts a command.
-            if in_maths
-                && signs.slice() == "/\\"
-                && signs.remainder().starts_with(char::is_lowercase)
-            {
-                let name = signs.remainder().split(|c: char| !c.is_ascii_alphabetic()).next();
-                if name.is_some_and(|name| !matches!(command(name), Command::Word)) {
-                    (sign, end) = (Sign::Slash, start + 1);
-                    self.scan(&mut raw, sign, start..end, in_maths);
-                    self.expand(&raw, in_maths);
-                    return self.read(end..range.end, in_maths);
+            let (mut sign, mut text) = (sign.unwrap_or(Sign::Unknown), signs.slice());
+            let start = range.start + signs.span().start;
+            let mut end = start + text.len();
+            match sign {
+                // In `a/\sum` and `x/\frac`, the backslash starts a command.
+                Sign::Connective(_)
+                    if in_maths && text == "/\\" && names_command(signs.remainder()) =>
+                {
+                    (sign, text, end) = (Sign::Slash, "/", start + 1);
+                    range.start = end;
+                    signs = Sign::lexer(&self.text[range.clone()]);
                 }
+                Sign::Word if text.starts_with('&') => {
+                    text = letter(text.trim_matches(['&', ';'])).unwrap_or(text);
+                }
+                _ => {}
             }
-            self.scan(&mut raw, sign, start..end, in_maths);
+            let gap = match self.text.as_bytes().get(self.end..start) {
+                None | Some([]) => 0,
+                Some(b" ") => 1,
+                // Spaces mean nothing in LaTeX, however many.
+                _ if in_maths => width(&self.text[self.end..start]).min(1),
+                _ => width(&self.text[self.end..start]),
+            };
+            self.end = end;
+            self.lexemes.push(Lexeme { sign, text, span: Span::new(start, end), gap, in_maths });
         }
-        self.expand(&raw, in_maths);
-        self.lexemes.append(&mut self.brace_notes);
-        self.scratch = raw;
     }
 
     #[inline]
-    fn scan(
-        &mut self,
-        raw: &mut Vec<Lexeme<'a>>,
-        sign: Sign,
-        range: std::ops::Range<usize>,
-        in_maths: bool,
-    ) {
-        let is_attached = self.end == range.start;
-        let between =
-            if is_attached { "" } else { self.text.get(self.end..range.start).unwrap_or_default() };
-        let width = between.chars().fold(0u8, |width, space| match space {
-            '\t' | '\u{2003}' => width.saturating_add(4),
-            ' ' | '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' => width.saturating_add(1),
-            // The end of `&nbsp;`
-            ';' => width.saturating_add(1),
-            _ => width,
-        });
-        self.end = range.end;
-        let span = Span::new(range.start, range.end);
-        // Spaces mean nothing in LaTeX, however many.
-        let gap = if in_maths { width.min(1) } else { width };
-        let text = &self.text[range];
-        let entity = text.strip_prefix('&').and_then(|name| letter(name.strip_suffix(';')?));
-        raw.push(Lexeme { sign, text: entity.unwrap_or(text), span, gap, in_maths });
-    }
-
     fn push(&mut self, mut lexeme: Lexeme<'a>) {
-        if matches!(lexeme.sign, Sign::Relation(_)) {
+        if !self.brace_notes.is_empty() && matches!(lexeme.sign, Sign::Relation(_)) {
             self.lexemes.append(&mut self.brace_notes);
         }
         lexeme.gap = lexeme.gap.saturating_add(std::mem::take(&mut self.gap));

@@ -21,6 +21,7 @@ lalrpop_util::lalrpop_mod!(
     "/term.rs"
 );
 
+pub use build::is_function_letter;
 pub use fold::{fold_letters, plain_lowercase};
 pub use latex::Lexer;
 pub use lexeme::{Layout, Lexeme, Link, Sign};

@@ -1,6 +1,7 @@
 //! What a word is: a function, a variable, a constant, or prose.
 
 use std::borrow::Cow;
+use std::iter::repeat_n;
 
 use super::build::SUCCESSOR;
 use super::commands::letter;
@@ -9,8 +10,9 @@ use crate::term::{Connective, Fixity, Head, Name, Term, Variable, VariableKind};
 
 /// A word with the index and primes that follow it.
 pub struct Spelled<'a> {
-    stem: Cow<'a, str>,
-    index: String,
+    /// The stem, the index and the primes, as [`Notation`] stores a name.
+    key: Cow<'a, str>,
+    stem_length: usize,
     primes: usize,
     in_maths: bool,
     /// The number of lexemes that spell it.
@@ -19,16 +21,27 @@ pub struct Spelled<'a> {
 
 impl<'a> Spelled<'a> {
     /// `lexemes` starts with a word.
+    #[inline]
     pub fn read(lexemes: &[Lexeme<'a>], notation: &Notation) -> Spelled<'a> {
-        let mut spelled = Spelled {
-            stem: fold_letters(lexemes[0].text),
-            index: String::new(),
-            primes: 0,
-            in_maths: lexemes[0].in_maths,
-            length: 1,
+        let Lexeme { text, in_maths, .. } = lexemes[0];
+        let key = fold_letters(text);
+        let mut spelled = Spelled { stem_length: key.len(), key, primes: 0, in_maths, length: 1 };
+        let goes_on = |next: &Lexeme| {
+            matches!(next.sign, Sign::Subscript | Sign::Number | Sign::Underscore | Sign::Prime)
         };
+        if lexemes.get(1).is_some_and(goes_on) {
+            spelled.read_marks(lexemes, notation);
+        }
+        spelled
+    }
+
+    fn read_marks(&mut self, lexemes: &[Lexeme], notation: &Notation) {
+        /// Room for an index, which saves a second allocation.
+        const ROOM: usize = 8;
+        let mut key = String::with_capacity(self.key.len() + ROOM);
+        key.push_str(&self.key);
         let is_index = |lexeme: &Lexeme| matches!(lexeme.sign, Sign::Word | Sign::Number);
-        while let [next, after @ ..] = &lexemes[spelled.length..]
+        while let [next, after @ ..] = &lexemes[self.length..]
             && next.gap == 0
         {
             let braced = after.iter().skip(1).take_while(|inner| is_index(inner)).count();
@@ -46,32 +59,29 @@ impl<'a> Spelled<'a> {
                 // In "it's" and "l'atome" it is an apostrophe.
                 (Sign::Prime, [word, ..]) if word.sign == Sign::Word && word.gap == 0 => break,
                 (Sign::Prime, _) if notation.postfix("'").is_none() => {
-                    spelled.primes += 1;
+                    self.primes += 1;
                     (&after[..0], 1)
                 }
                 _ => break,
             };
-            spelled.index.extend(index.iter().map(|part| fold_letters(part.text)));
-            spelled.length += length;
+            key.extend(index.iter().map(|part| fold_letters(part.text)));
+            self.length += length;
         }
-        spelled
+        key.extend(repeat_n('\'', self.primes));
+        self.key = Cow::Owned(key);
     }
 
-    /// The name as [`Notation`] stores it.
     pub fn key(&self) -> Cow<'_, str> {
-        if self.index.is_empty() && self.primes == 0 {
-            return Cow::Borrowed(&self.stem);
-        }
-        Cow::Owned([&*self.stem, &self.index, &"'".repeat(self.primes)].concat())
+        Cow::Borrowed(&self.key)
     }
 
-    fn is_one_letter(&self) -> bool {
-        self.stem.chars().nth(1).is_none()
+    fn stem(&self) -> &str {
+        &self.key[..self.stem_length]
     }
 
     /// `next` is the lexeme after the name.
     pub fn token(&self, next: Option<&Lexeme>, notation: &Notation) -> Token {
-        let key = self.key();
+        let (key, is_one_letter) = (&*self.key, is_one_letter(self.stem()));
         let bracket = next.filter(|next| match next.sign {
             Sign::OpenRound => true,
             Sign::OpenSquare => !notation.has_lists(),
@@ -83,34 +93,34 @@ impl<'a> Spelled<'a> {
                 || bracket.gap == 1
                     && bracket.in_maths
                     && self.in_maths
-                    && (!self.is_one_letter() || notation.exactly(&key).is_some())
+                    && (!is_one_letter || notation.exactly(key).is_some())
         });
         // `F` is a formula although `f` is a function, but `v(p)` can only mean `V(p)`.
-        let lenient = !notation.only_mathematics && (called || !self.is_one_letter());
-        let head = if lenient { notation.in_any_case(&key) } else { notation.exactly(&key) };
-        let head = head.or_else(|| notation.exactly(letter(&key)?).filter(|_| called));
+        let lenient = !notation.only_mathematics && (called || !is_one_letter);
+        let head = if lenient { notation.in_any_case(key) } else { notation.exactly(key) };
+        let head = head.or_else(|| notation.exactly(called.then(|| letter(key))??));
         if let Some(token) = head.and_then(|head| applied(head, called)) {
             return token;
         }
-        if let Some(token) = built_in(&key, bracket.is_some(), next, notation) {
+        if let Some(token) = built_in(key, bracket.is_some(), next, notation) {
             return token;
         }
         if called && notation.formulas {
-            return near_miss(&key, notation).map_or(Token::UnknownCall, Token::Call);
+            return near_miss(key, notation).map_or(Token::UnknownCall, Token::Call);
         }
         match self.variable(notation) {
             Some(term) => Token::Operand(term),
-            None if called => near_miss(&key, notation).map_or(Token::UnknownCall, Token::Call),
+            None if called => near_miss(key, notation).map_or(Token::UnknownCall, Token::Call),
             None => Token::Word,
         }
     }
 
     fn variable(&self, notation: &Notation) -> Option<Term> {
-        let stem = match &*self.stem {
+        let stem = match self.stem() {
+            stem if is_one_letter(stem) => stem,
             "fi" | "Fi" if notation.formulas => "φ",
             stem => letter(stem).unwrap_or(stem),
         };
-        let one_letter = stem.chars().nth(1).is_none();
         let plural = || {
             stem.len() <= 3
                 && matches!(
@@ -118,19 +128,15 @@ impl<'a> Spelled<'a> {
                     "x" | "y" | "z" | "w" | "v" | "t" | "b" | "c"
                 )
         };
-        let known = || Name::new(stem).is_some_and(|name| notation.variables.contains(&name));
-        if !(one_letter
+        let known = || notation.variables.iter().any(|name| name.as_str() == stem);
+        if !(is_one_letter(stem)
             || known()
             || notation.only_mathematics
             || (plural() && notation.has_lists()))
         {
             return None;
         }
-        let name = if self.index.is_empty() && self.primes == 0 {
-            Name::new(stem)?
-        } else {
-            Name::new(&[stem, &lowered(&self.index), &"′".repeat(self.primes)].concat())?
-        };
+        let name = self.name(stem)?;
         if notation.special_atoms.contains(&name) {
             return Some(Term::constant(Head::Atom(name)));
         }
@@ -138,12 +144,26 @@ impl<'a> Spelled<'a> {
         let is_atom = notation.formulas && variable.is_named_like_an_atom();
         Some(if is_atom { variable.as_kind(VariableKind::Atom) } else { variable }.into())
     }
+
+    /// The name as it is printed: an index is `₁` for a number, and `_i` for anything else.
+    fn name(&self, stem: &str) -> Option<Name> {
+        if self.key.len() == self.stem_length {
+            return Name::new(stem);
+        }
+        let index = &self.key[self.stem_length..self.key.len() - self.primes];
+        let is_number = index.bytes().all(|digit| digit.is_ascii_digit());
+        let lowered = |sign: char| {
+            let digit = sign.to_digit(10).filter(|_| is_number);
+            digit.and_then(|digit| char::from_u32('₀' as u32 + digit)).unwrap_or(sign)
+        };
+        let index = (!is_number).then_some('_').into_iter().chain(index.chars().map(lowered));
+        Name::of_letters(stem.chars().chain(index).chain(repeat_n('′', self.primes)))
+    }
 }
 
-/// An index as it is printed: `₁` for a number, `_i` for anything else.
-fn lowered(index: &str) -> String {
-    let digits = index.chars().map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?));
-    digits.collect::<Option<String>>().unwrap_or_else(|| format!("_{index}"))
+fn is_one_letter(text: &str) -> bool {
+    // Each byte of a letter after its first starts with the bits 10.
+    text.bytes().skip(1).all(|byte| byte >> 6 == 0b10)
 }
 
 fn applied(head: Head, called: bool) -> Option<Token> {
@@ -164,11 +184,13 @@ fn built_in(
     next: Option<&Lexeme>,
     notation: &Notation,
 ) -> Option<Token> {
-    let before_number = next.is_some_and(|next| {
-        next.sign == Sign::OpenRound
-            || next.sign == Sign::Number
-            || matches!(next.text, "n" | "k" | "m" | "S")
-    });
+    let before_number = || {
+        next.is_some_and(|next| {
+            next.sign == Sign::OpenRound
+                || next.sign == Sign::Number
+                || matches!(next.text, "n" | "k" | "m" | "S")
+        })
+    };
     let extreme = |head| if before_bracket { Token::Call(head) } else { Token::Function(head) };
     let constant = |head| Token::Operand(Term::constant(head));
     Some(match word {
@@ -176,7 +198,7 @@ fn built_in(
         "max" | "Max" | "MAX" | "máx" => extreme(Head::Max),
         "True" if !notation.formulas => constant(Head::Truth(true)),
         "False" if !notation.formulas => constant(Head::Truth(false)),
-        "S" | "Succ" | "succ" | "suc" if notation.successors && before_number => {
+        "S" | "Succ" | "succ" | "suc" if notation.successors && before_number() => {
             Token::Function(SUCCESSOR)
         }
         "bot" if notation.formulas => constant(Head::Connective(Connective::Falsum)),

@@ -66,12 +66,15 @@ impl Notation {
     }
 
     pub fn exactly(&self, name: &str) -> Option<Head> {
-        self.names.iter().find(|known| known.name == name).map(|known| known.head)
+        // Names are so short that a loop is quicker than a call to compare them.
+        let is_same =
+            |known: &&Named| known.name.len() == name.len() && known.name.bytes().eq(name.bytes());
+        self.names.iter().find(is_same).map(|known| known.head)
     }
 
     pub fn in_any_case(&self, name: &str) -> Option<Head> {
-        let found = self.names.iter().find(|known| known.name.eq_ignore_ascii_case(name))?;
-        if found.name == name { Some(found.head) } else { self.exactly(name).or(Some(found.head)) }
+        let alike = || self.names.iter().find(|known| known.name.eq_ignore_ascii_case(name));
+        self.exactly(name).or_else(|| Some(alike()?.head))
     }
 
     pub fn postfix(&self, name: &str) -> Option<Symbol> {

@@ -15,7 +15,7 @@ pub enum Bracket {
     BraceNote,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
     Number(i64),
     /// A variable or a constant.

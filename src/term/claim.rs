@@ -120,7 +120,7 @@ impl Claim {
     }
 
     pub fn has_function(&self) -> bool {
-        self.any(|part| part.function().is_some())
+        self.left.has_function() || self.right.has_function()
     }
 
     pub fn variables(&self) -> Vec<Variable> {

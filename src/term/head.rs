@@ -1,7 +1,6 @@
 //! What can stand at the top of a term.
 
 use std::cmp::Ordering;
-use std::collections::BTreeSet;
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::sync::{Mutex, PoisonError};
@@ -86,6 +85,8 @@ pub struct Spelling {
     pub name: String,
     pub arity: usize,
     pub fixity: Fixity,
+    /// No other spelling has the same. It never decides an order, so it may differ between runs.
+    number: u32,
 }
 
 /// A function or constructor that an assignment names.
@@ -97,14 +98,16 @@ pub struct Symbol(&'static Spelling);
 
 impl Symbol {
     pub fn new(name: &str, arity: usize, fixity: Fixity) -> Symbol {
-        static KNOWN: Mutex<BTreeSet<&'static Spelling>> = Mutex::new(BTreeSet::new());
-        let spelling = Spelling { name: name.to_owned(), arity, fixity };
+        static KNOWN: Mutex<Vec<&'static Spelling>> = Mutex::new(Vec::new());
         let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(found) = known.get(&spelling) {
+        let is_same =
+            |one: &&Spelling| one.name == name && (one.arity, one.fixity) == (arity, fixity);
+        if let Some(found) = known.iter().copied().find(is_same) {
             return Symbol(found);
         }
-        let stored = Box::leak(Box::new(spelling));
-        known.insert(stored);
+        let number = known.len() as u32;
+        let stored = Box::leak(Box::new(Spelling { name: name.to_owned(), arity, fixity, number }));
+        known.push(stored);
         Symbol(stored)
     }
 }
@@ -125,8 +128,7 @@ impl PartialEq for Symbol {
 
 impl Hash for Symbol {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        // Hashes never decide an order, so the address may differ between runs.
-        std::ptr::hash(self.0, state);
+        state.write_u64(self.number.into());
     }
 }
 
@@ -187,9 +189,56 @@ pub enum Head {
 }
 
 impl Head {
+    pub(super) const KINDS: u32 = 26;
+    /// A bit for the kind of each head that [`Head::is_constructor`].
+    pub(super) const CONSTRUCTOR_KINDS: u32 = 0b111110;
+
+    pub(super) fn kind(self) -> u32 {
+        match self {
+            Head::Function(_) => 0,
+            Head::Constructor(_) => 1,
+            Head::Connective(_) => 2,
+            Head::Generic => 3,
+            Head::Atom(_) => 4,
+            Head::Truth(_) => 5,
+            Head::Add => 6,
+            Head::Subtract => 7,
+            Head::Negate => 8,
+            Head::Multiply => 9,
+            Head::Divide => 10,
+            Head::Power => 11,
+            Head::Min => 12,
+            Head::Max => 13,
+            Head::Sum => 14,
+            Head::Set => 15,
+            Head::Union => 16,
+            Head::Intersection => 17,
+            Head::Difference => 18,
+            Head::Size => 19,
+            Head::Substitute => 20,
+            Head::If => 21,
+            Head::Test(_) => 22,
+            Head::Apply => 23,
+            Head::Compose => 24,
+            Head::Lambda => 25,
+        }
+    }
+
+    /// A number for it and its count of arguments. Only special atoms share theirs.
+    #[inline]
+    pub(super) fn code(self, arguments: usize) -> u64 {
+        let detail = match self {
+            Head::Function(symbol) | Head::Constructor(symbol) => symbol.number,
+            Head::Connective(connective) => connective as u32,
+            Head::Truth(holds) => holds.into(),
+            Head::Test(relation) => relation as u32,
+            _ => 0,
+        };
+        u64::from(self.kind()) | u64::from(detail) << 8 | (arguments as u64) << 40
+    }
+
     pub fn is_constructor(self) -> bool {
-        use Head::*;
-        matches!(self, Constructor(_) | Connective(_) | Generic | Atom(_) | Truth(_))
+        Head::CONSTRUCTOR_KINDS >> self.kind() & 1 == 1
     }
 
     pub fn is_arithmetic(self) -> bool {

@@ -1,7 +1,9 @@
 //! Terms, relations, substitution and printing. This room knows no other.
 
 mod claim;
+mod contents;
 mod head;
+mod key;
 mod latex;
 mod print;
 mod variable;
@@ -14,7 +16,9 @@ use rustc_hash::FxHasher;
 use smallvec::SmallVec;
 
 pub use claim::{Claim, Relation};
+use contents::Contents;
 pub use head::{Connective, Fixity, Head, Symbol};
+pub use key::Key;
 pub use variable::{Name, Variable, VariableKind};
 
 pub type Arguments = SmallVec<[Term; 2]>;
@@ -35,21 +39,33 @@ pub enum Term {
 /// A head with its arguments. The cached hash makes most comparisons a single instruction.
 #[derive(Debug, Eq)]
 pub struct Node {
-    hash: u64,
+    /// What a [`Key`] writes for the head and the number of arguments.
+    code: u64,
+    hash: u32,
     size: u32,
+    contents: Contents,
     pub head: Head,
     pub arguments: Arguments,
 }
 
 impl PartialEq for Node {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.hash == other.hash && self.head == other.head && self.arguments == other.arguments
+        self.hash == other.hash && self.has_parts_of(other)
+    }
+}
+
+impl Node {
+    fn has_parts_of(&self, other: &Node) -> bool {
+        self.code == other.code
+            && (!matches!(self.head, Head::Atom(_)) || self.head == other.head)
+            && self.arguments == other.arguments
     }
 }
 
 impl Hash for Node {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u64(self.hash);
+        state.write_u32(self.hash);
     }
 }
 
@@ -78,14 +94,22 @@ impl Term {
 
     pub fn node(head: Head, arguments: Arguments) -> Term {
         let mut hasher = FxHasher::default();
-        head.hash(&mut hasher);
-        let mut size = 1u32;
+        let code = head.code(arguments.len());
+        hasher.write_u64(code);
+        let (mut size, mut contents) = (1u32, Contents::of_head(head));
         for argument in &arguments {
             argument.hash(&mut hasher);
             size = size.saturating_add(argument.size());
+            contents = contents | argument.contents();
         }
-        let hash = hasher.finish();
-        Term::Node(Arc::new(Node { hash, size, head, arguments }))
+        Term::Node(Arc::new(Node {
+            code,
+            hash: hasher.finish() as u32,
+            size,
+            contents,
+            head,
+            arguments,
+        }))
     }
 
     pub fn constant(head: Head) -> Term {
@@ -93,7 +117,9 @@ impl Term {
     }
 
     pub fn unary(head: Head, argument: Term) -> Term {
-        Term::new(head, [argument])
+        let mut arguments = Arguments::new();
+        arguments.push(argument);
+        Term::node(head, arguments)
     }
 
     pub fn binary(head: Head, left: Term, right: Term) -> Term {
@@ -105,6 +131,14 @@ impl Term {
         match self {
             Term::Node(node) => node.size,
             _ => 1,
+        }
+    }
+
+    fn contents(&self) -> Contents {
+        match self {
+            Term::Number(_) => Contents::NUMBER,
+            Term::Variable(variable) => Contents::of_variable(*variable),
+            Term::Node(node) => node.contents,
         }
     }
 
@@ -154,7 +188,7 @@ impl Term {
 
     /// Whether this is built from constructors and variables alone, as the term of a case is.
     pub fn is_pattern(&self) -> bool {
-        !self.any(&mut |part| !part.is_constructed() && part.as_variable().is_none())
+        !self.contents().meets(Contents::OPERATION)
     }
 
     /// Whether the term or any part of it passes `test`.
@@ -163,16 +197,34 @@ impl Term {
     }
 
     pub fn contains(&self, part: &Term) -> bool {
-        self.size() >= part.size()
-            && (self == part || self.arguments().iter().any(|argument| argument.contains(part)))
+        self.contains_sized(part, part.size(), part.contents())
+    }
+
+    fn contains_sized(&self, part: &Term, size: u32, contents: Contents) -> bool {
+        match self {
+            Term::Node(node) if node.size < size || !node.contents.covers(contents) => false,
+            Term::Node(node) if node.size > size => {
+                node.arguments.iter().any(|argument| argument.contains_sized(part, size, contents))
+            }
+            _ => size == self.size() && self == part,
+        }
     }
 
     pub fn has_head(&self, head: Head) -> bool {
-        self.any(&mut |term| term.head() == Some(head))
+        self.contents().meets(Contents::of_head(head))
+            && self.any(&mut |term| term.head() == Some(head))
     }
 
     pub fn has_function(&self) -> bool {
-        self.any(&mut |term| term.function().is_some())
+        self.contents().meets(Contents::FUNCTION)
+    }
+
+    pub fn has_metavariable(&self) -> bool {
+        self.contents().meets(Contents::METAVARIABLE)
+    }
+
+    pub fn has_free_variable(&self) -> bool {
+        self.contents().meets(Contents::FREE_VARIABLE)
     }
 
     /// Visits the term and then its parts, from left to right.
@@ -194,14 +246,22 @@ impl Term {
         found
     }
 
+    /// Visits each occurrence of a free variable, from left to right.
+    pub fn for_each_variable(&self, visit: &mut impl FnMut(Variable)) {
+        match self {
+            Term::Variable(variable) if variable.kind != VariableKind::Index => visit(*variable),
+            Term::Node(node) if node.contents.meets(Contents::FREE_VARIABLE) => {
+                node.arguments.iter().for_each(|argument| argument.for_each_variable(visit))
+            }
+            _ => {}
+        }
+    }
+
     /// Adds the free variables that `found` lacks, in order of appearance.
     pub fn add_variables(&self, found: &mut Vec<Variable>) {
-        self.walk(&mut |part| {
-            if let Term::Variable(variable) = part
-                && variable.kind != VariableKind::Index
-                && !found.contains(variable)
-            {
-                found.push(*variable);
+        self.for_each_variable(&mut |variable| {
+            if found.iter().all(|known| *known != variable) {
+                found.push(variable);
             }
         });
     }
@@ -238,7 +298,38 @@ impl Term {
 
     /// Replaces all the variables at once.
     pub fn substitute(&self, bindings: &[(Variable, Term)]) -> Term {
-        self.rewrite(&mut |term| bound(bindings, term.as_variable()?).cloned())
+        self.map_variables(&|variable| {
+            bound(bindings, variable).cloned().unwrap_or(variable.into())
+        })
+    }
+
+    /// The same with each of the `old` variables replaced by the `new` one at its position.
+    pub fn renamed(&self, old: &[Variable], new: &[Variable]) -> Term {
+        if old.iter().zip(new).all(|(old, new)| old == new) {
+            return self.clone();
+        }
+        self.map_variables(&|variable| variable.renamed(old, new).into())
+    }
+
+    fn map_variables(&self, change: &impl Fn(Variable) -> Term) -> Term {
+        match self {
+            Term::Variable(variable) => change(*variable),
+            Term::Node(node) if node.contents.meets(Contents::VARIABLE) => {
+                let mut arguments = Arguments::new();
+                node.arguments.iter().for_each(|one| arguments.push(one.map_variables(change)));
+                self.with_arguments(arguments)
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// Keeps the term itself, and so saves an allocation, when its arguments stay the same.
+    #[inline]
+    pub fn with_arguments(&self, arguments: Arguments) -> Term {
+        match self {
+            Term::Node(node) if arguments != node.arguments => Term::node(node.head, arguments),
+            _ => self.clone(),
+        }
     }
 
     /// Changes heads throughout, keeping the shape.

@@ -1,9 +1,10 @@
 //! Variables and their names.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 /// A short name such as `φ₁` or `xs`, kept inline so that a variable is copied and never allocated.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Name([u8; Name::CAPACITY]);
 
 impl Name {
@@ -11,15 +12,34 @@ impl Name {
 
     /// `None` for text too long to be a variable.
     #[inline]
-    pub fn new(text: &str) -> Option<Name> {
+    pub const fn new(text: &str) -> Option<Name> {
         let mut bytes = [0; Name::CAPACITY];
-        bytes.get_mut(..text.len())?.copy_from_slice(text.as_bytes());
+        let Some((start, _)) = bytes.split_at_mut_checked(text.len()) else { return None };
+        start.copy_from_slice(text.as_bytes());
+        Some(Name(bytes))
+    }
+
+    /// `None` for text too long to be a variable.
+    pub fn of_letters(letters: impl Iterator<Item = char>) -> Option<Name> {
+        let (mut bytes, mut length) = ([0; Name::CAPACITY], 0);
+        for letter in letters {
+            length += letter.encode_utf8(bytes.get_mut(length..length + letter.len_utf8())?).len();
+        }
         Some(Name(bytes))
     }
 
     pub fn as_str(&self) -> &str {
         let length = self.0.iter().position(|byte| *byte == 0).unwrap_or(Name::CAPACITY);
         std::str::from_utf8(&self.0[..length]).unwrap_or_default()
+    }
+}
+
+impl Hash for Name {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let mut bytes = [0; 16];
+        bytes[..Name::CAPACITY].copy_from_slice(&self.0);
+        state.write_u128(u128::from_le_bytes(bytes));
     }
 }
 
@@ -54,7 +74,7 @@ pub struct Variable {
 impl Variable {
     /// For names that the program chooses itself.
     #[inline]
-    pub fn meta(name: &str) -> Variable {
+    pub const fn meta(name: &str) -> Variable {
         let name = Name::new(name).expect("the program's own variable names are short");
         Variable { name, kind: VariableKind::Meta }
     }
@@ -65,6 +85,11 @@ impl Variable {
 
     pub fn as_kind(self, kind: VariableKind) -> Variable {
         Variable { kind, ..self }
+    }
+
+    /// The one of `new` whose position it has among `old`, or else itself.
+    pub fn renamed(self, old: &[Variable], new: &[Variable]) -> Variable {
+        old.iter().position(|one| *one == self).map_or(self, |position| new[position])
     }
 
     /// The first letter, without index or prime.

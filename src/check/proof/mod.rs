@@ -41,8 +41,7 @@ pub fn check<'k>(
     unread: &[Aside],
     start: Span,
 ) -> (Assessment, Option<Proved>) {
-    let theory = &setting.exercise.theory;
-    let mut needed = setting.stated_theorem.cases(theory);
+    let mut needed = setting.kernel.cases(setting.stated_theorem).to_vec();
     // A step that starts higher needs a base case for each number up to there.
     needed.splice(
         1..1,
@@ -65,11 +64,7 @@ pub fn check<'k>(
 
 impl<'k> ProofCheck<'k> {
     pub fn is_base(&self, slot: usize) -> bool {
-        self.setting
-            .exercise
-            .theory
-            .parts(&self.slots[slot].term, self.setting.theorem.sort)
-            .is_empty()
+        self.setting.exercise.theory.is_base(&self.slots[slot].term, self.setting.theorem.sort)
     }
 
     fn slot_of(&self, shape: Shape) -> Option<usize> {

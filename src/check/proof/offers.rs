@@ -121,7 +121,7 @@ impl<'k> ProofCheck<'k> {
         let is_compound_base = case.is_called_base
             && !term.arguments().is_empty()
             && self.setting.theorem.sort != Sort::Number
-            && !self.setting.exercise.theory.parts(&term, self.setting.theorem.sort).is_empty();
+            && !self.setting.exercise.theory.is_base(&term, self.setting.theorem.sort);
         let slot = if is_compound_base {
             (0..self.slots.len()).rfind(|slot| self.is_base(*slot))
         } else {

@@ -71,7 +71,7 @@ pub fn metavariable_as_atom(step: &FaultyStep) -> Option<String> {
         if letters.len() > 1 { "s" } else { "" }
     );
     let actual = if side == &step.claim.left { &example.left } else { &example.right };
-    Some(match other.variables().is_empty() {
+    Some(match !other.has_free_variable() {
         true => {
             format!("{any}, so {side} need not be {other}; for {} it is {actual}.", values(example))
         }
@@ -89,7 +89,7 @@ fn transformations(step: &FaultyStep, term: &Term) -> Vec<Term> {
     };
     term.parts_where(|part| {
         (is_transformation(part) || part.head() == Some(Head::Substitute))
-            && part.any(&mut |inner| inner.as_metavariable().is_some())
+            && part.has_metavariable()
     })
 }
 

@@ -6,6 +6,9 @@ pub mod structure;
 pub mod subproof;
 pub mod suppositions;
 
+use std::fmt::{self, Display};
+
+use super::wording::witness;
 use crate::exercise::Theory;
 use crate::kernel::{Context, Counterexample, Limit, Sources};
 use crate::reading::Cited;
@@ -49,8 +52,10 @@ impl<'s> FaultyStep<'s> {
     }
 
     /// The sentence that shows the step to be false. Without one, no rule may call it wrong.
-    pub fn witness(&self) -> Option<String> {
-        Some(super::wording::witness(self.claim, self.counterexample.as_ref()?))
+    pub fn witness(&self) -> Option<impl Display> {
+        // It is put into words only if a rule fits.
+        let example = self.counterexample.as_ref()?;
+        Some(fmt::from_fn(|out| out.write_str(&witness(self.claim, example))))
     }
 
     pub fn cites_definition(&self) -> bool {

@@ -1,5 +1,7 @@
 //! Constraints on the proof as a whole: are all cases there, and does the hypothesis serve them?
 
+use smallvec::SmallVec;
+
 use super::suppositions::Stated;
 use crate::check::Setting;
 use crate::check::attempt::Attempt;
@@ -17,7 +19,7 @@ pub struct Absent<'s> {
 
 impl Absent<'_> {
     fn is_base(&self) -> bool {
-        self.setting.exercise.theory.parts(self.term, self.setting.theorem.sort).is_empty()
+        self.setting.exercise.theory.is_base(self.term, self.setting.theorem.sort)
     }
 }
 
@@ -52,6 +54,7 @@ pub struct Survey<'s> {
 }
 
 type Broken = Option<(Span, String)>;
+type Parts = SmallVec<[Variable; 2]>;
 
 fn end_of(case: &Attempt) -> u32 {
     let last = case.written.chains.last().map_or(case.written.span, |chain| chain.span());
@@ -59,7 +62,7 @@ fn end_of(case: &Attempt) -> u32 {
 }
 
 impl Survey<'_> {
-    fn parts(&self, case: &Attempt) -> Vec<Variable> {
+    fn parts(&self, case: &Attempt) -> Parts {
         self.setting
             .exercise
             .theory
@@ -75,24 +78,21 @@ impl Survey<'_> {
     }
 
     /// What is stated for `case`: all that comes before its end, and what comes too late for every case.
-    fn stated_for(&self, case: &Attempt) -> Vec<&Stated<'_>> {
-        let last = self.cases.iter().map(|case| end_of(case)).max().unwrap_or(0);
-        let in_time: Vec<_> = self
-            .stated
-            .iter()
-            .copied()
-            .filter(|stated| {
-                stated.written.span.start < end_of(case) || stated.written.span.start >= last
-            })
+    fn stated_for(&self, case: &Attempt) -> SmallVec<[&Stated<'_>; 4]> {
+        let end = end_of(case);
+        let last = || self.cases.iter().map(|case| end_of(case)).max().unwrap_or(0);
+        let all = self.stated.iter().copied();
+        let in_time: SmallVec<_> = (all.clone())
+            .filter(|stated| stated.written.span.start < end || stated.written.span.start >= last())
             .collect();
-        if in_time.is_empty() { self.stated.clone() } else { in_time }
+        if in_time.is_empty() { all.collect() } else { in_time }
     }
 
     /// The first case with a part that has no hypothesis, with the parts that have one and those that lack it.
-    fn uncovered(&self) -> impl Iterator<Item = (&Attempt<'_>, Vec<Variable>, Vec<Variable>)> {
+    fn uncovered(&self) -> impl Iterator<Item = (&Attempt<'_>, Parts, Parts)> {
         self.cases.iter().filter_map(|case| {
             let stated = self.stated_for(case);
-            let (covered, lacking): (Vec<_>, Vec<_>) = self
+            let (covered, lacking): (Parts, Parts) = self
                 .parts(case)
                 .into_iter()
                 .partition(|part| stated.iter().any(|stated| Survey::covers(stated, *part)));
@@ -117,8 +117,8 @@ pub fn hypothesis_missing(survey: &Survey) -> Broken {
     let case = survey
         .cases
         .iter()
-        .min_by_key(|case| std::cmp::Reverse(survey.parts(case).len()))
-        .filter(|_| is_only_in_passing || survey.stated.is_empty())?;
+        .filter(|_| is_only_in_passing || survey.stated.is_empty())
+        .min_by_key(|case| std::cmp::Reverse(survey.parts(case).len()))?;
     let wanted =
         listed(survey.parts(case).into_iter().map(|part| survey.setting.theorem.at(&part.into())));
     Some((

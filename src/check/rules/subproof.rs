@@ -1,6 +1,9 @@
 //! Constraints on one case as a whole. Each gives the place and the message of what breaks it.
 
+use smallvec::SmallVec;
+
 use crate::check::attempt::Attempt;
+use crate::check::steps::Step;
 use crate::check::wording::{case_phrase, listed, noun};
 use crate::exercise::{Shape, Sort};
 use crate::kernel::Sources;
@@ -9,7 +12,7 @@ use crate::term::{Claim, Relation, Term};
 
 type Broken = Option<(Span, String)>;
 
-fn parts<'a>(attempt: &'a Attempt) -> Vec<&'a Term> {
+fn parts<'a>(attempt: &'a Attempt) -> SmallVec<[&'a Term; 2]> {
     let setting = attempt.work.setting;
     setting.exercise.theory.parts(&attempt.term, setting.theorem.sort)
 }
@@ -38,9 +41,7 @@ fn last_work(attempt: &Attempt) -> Span {
 }
 
 pub fn circular_hypothesis(attempt: &Attempt) -> Broken {
-    let is_circular = |step: &&crate::check::steps::Step| {
-        attempt.work.sources_of(&step.cited) == Sources::HYPOTHESIS
-    };
+    let is_circular = |step: &&Step| attempt.work.sources_of(&step.cited) == Sources::HYPOTHESIS;
     let step = attempt
         .restatements()
         .find(is_circular)
@@ -73,6 +74,9 @@ pub fn atoms_in_inductive_case(attempt: &Attempt) -> Broken {
         .into_iter()
         .filter(|part| part.is_atom() || part.is_constructed() && part.arguments().is_empty())
         .collect();
+    if fixed.is_empty() || attempt.written.chains.is_empty() {
+        return None;
+    }
     let setting = attempt.work.setting;
     let kind = noun(setting.theorem.sort, &setting.exercise.theory);
     let what = if setting.theorem.sort != Sort::Formula {
@@ -82,10 +86,13 @@ pub fn atoms_in_inductive_case(attempt: &Attempt) -> Broken {
     } else {
         "is an atom"
     };
-    (!fixed.is_empty() && !attempt.written.chains.is_empty()).then(|| {
-        let message = format!("This case is about {}, where {} {what}. The parts can be any {kind}s, so prove it for {} with the hypothesis.", attempt.term, listed(&fixed), general_term(attempt));
-        (first_work(attempt), message)
-    })
+    let message = format!(
+        "This case is about {}, where {} {what}. The parts can be any {kind}s, so prove it for {} with the hypothesis.",
+        attempt.term,
+        listed(&fixed),
+        general_term(attempt)
+    );
+    Some((first_work(attempt), message))
 }
 
 pub fn repeated_metavariable(attempt: &Attempt) -> Broken {
@@ -105,14 +112,15 @@ pub fn repeated_metavariable(attempt: &Attempt) -> Broken {
 
 pub fn hypothesis_as_goal(attempt: &Attempt) -> Broken {
     let chains = &attempt.written.chains;
-    let is_about_parts =
-        !chains.iter().flat_map(|chain| chain.terms()).any(|term| term.contains(&attempt.term))
-            && attempt.closed.is_none();
+    let has_compound =
+        || chains.iter().flat_map(|chain| chain.terms()).any(|term| term.contains(&attempt.term));
+    if attempt.closed.is_some() || has_compound() {
+        return None;
+    }
     let hypotheses = attempt.work.context.hypotheses();
-    let (chain, claim) =
-        chains.iter().filter(|chain| chain.is_goal && is_about_parts).find_map(|chain| {
-            Some((chain, chain.statement().filter(|claim| hypotheses.contains(claim))?))
-        })?;
+    let (chain, claim) = chains.iter().filter(|chain| chain.is_goal).find_map(|chain| {
+        Some((chain, chain.statement().filter(|claim| hypotheses.contains(claim))?))
+    })?;
     Some((
         chain.span(),
         format!(
@@ -191,6 +199,11 @@ pub fn not_an_instance(attempt: &Attempt) -> Broken {
 
 pub fn relation_too_weak(attempt: &Attempt) -> Broken {
     let wanted = attempt.goal.relation;
+    let mut steps = attempt.work.steps.iter().flat_map(|step| &step.claim);
+    let is_equation = |claim: &Claim| claim.relation == Relation::Equal;
+    if attempt.closed.is_some() && is_equation(&attempt.goal) && steps.all(is_equation) {
+        return None;
+    }
     let joins = attempt.joining_relations();
     let shows = |relation| {
         joins.iter().any(|(joined, _)| joined.is_some_and(|joined| joined.implies(relation)))
@@ -252,8 +265,17 @@ fn is_plainly_open(attempt: &Attempt) -> bool {
 
 pub fn hypothesis_unused(attempt: &Attempt) -> Broken {
     let conduct = attempt.work.conduct;
-    (is_plainly_open(attempt) && !attempt.is_base() && conduct.unfolds_definition && !conduct.uses_hypothesis && attempt.written.chains.iter().all(|chain| chain.conditions.is_empty())).then(|| {
-        let message = format!("The definitions are unfolded correctly, but the case stops there. Use the hypothesis, {}, to reach {}.", listed(attempt.work.context.hypotheses()), attempt.goal);
+    let is_unused = is_plainly_open(attempt)
+        && !attempt.is_base()
+        && conduct.unfolds_definition
+        && !conduct.uses_hypothesis
+        && attempt.written.chains.iter().all(|chain| chain.conditions.is_empty());
+    is_unused.then(|| {
+        let message = format!(
+            "The definitions are unfolded correctly, but the case stops there. Use the hypothesis, {}, to reach {}.",
+            listed(attempt.work.context.hypotheses()),
+            attempt.goal
+        );
         (last_work(attempt), message)
     })
 }

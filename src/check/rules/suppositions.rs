@@ -58,8 +58,10 @@ pub fn hypothesis_assumes_theorem(stated: &Stated) -> Option<String> {
     let Setting { theorem, exercise, .. } = stated.setting;
     let for_all = matches!(stated.written.assumed, Assumed::ForEverything)
         || stated.letter().is_some_and(|letter| stated.written.for_all.contains(&letter));
-    let kind = noun(theorem.sort, &exercise.theory);
-    for_all.then(|| format!("Assuming the statement for all {kind}s assumes the theorem itself. Assume it for some fixed {kind}s, the parts of the case at hand."))
+    let kind = for_all.then(|| noun(theorem.sort, &exercise.theory))?;
+    Some(format!(
+        "Assuming the statement for all {kind}s assumes the theorem itself. Assume it for some fixed {kind}s, the parts of the case at hand."
+    ))
 }
 
 pub fn hypothesis_misstated(stated: &Stated) -> Option<String> {

@@ -225,22 +225,23 @@ impl Drafts {
             return false;
         }
         let is_step_on_numbers = Shape::of(&subject.term) == Some(Shape::Successor);
-        let is_about_atoms = current.is_base()
-            && current.has_work()
-            && subject.term.variables().iter().all(|part| part.kind == VariableKind::Atom);
-        let is_side_work = is_about_atoms
-            || current.mentions(&subject.term)
-            || subject.term.arguments().is_empty()
-            || is_step_on_numbers && current.is_inductive();
+        let is_about_atoms =
+            || current.is_base() && current.has_work() && !subject.term.has_metavariable();
+        let is_side_work = || {
+            is_about_atoms()
+                || subject.term.arguments().is_empty()
+                || is_step_on_numbers && current.is_inductive()
+                || current.mentions(&subject.term)
+        };
         let is_heading_work = !current.has_work()
             && current.case.term.is_some()
             && current.is_announced
             && subject.term.arguments().is_empty()
             && current.is_inductive();
-        let is_by_product = current.mentions(&subject.term) && !is_flat(&subject.term);
+        let is_by_product = !is_flat(&subject.term) && current.mentions(&subject.term);
         subject.is_sure && !is_by_product
             || coming == Some(&subject.term) && !is_heading_work
-            || !is_side_work
+            || !is_side_work()
             || !current.has_work() && current.case.term.is_none()
     }
 
@@ -264,9 +265,7 @@ impl Drafts {
 
 /// Whether the waiting chains can belong to `case`. A base case has no use for claims about any formula.
 fn all_are_for(waiting: &[Chain], case: &Case) -> bool {
-    let has_letters = |chain: &Chain| {
-        chain.terms().any(|term| term.any(&mut |part| part.as_metavariable().is_some()))
-    };
+    let has_letters = |chain: &Chain| chain.terms().any(|term| term.has_metavariable());
     case.term.as_ref().is_some_and(|term| !term.arguments().is_empty())
         || !waiting.iter().any(has_letters)
 }

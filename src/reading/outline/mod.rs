@@ -13,7 +13,7 @@ mod work;
 use super::item::Item;
 use super::sentences::Sentence;
 use super::subjects::Subject;
-use super::{Aside, Assumed, Cited, Condition, Proof};
+use super::{Aside, Assumed, Chain, Cited, Condition, Proof};
 use crate::exercise::{Meaning, Theorem, Theory};
 use crate::syntax::Span;
 use crate::term::{Bindings, Claim, Connective, Term, Variable};
@@ -193,7 +193,7 @@ impl Outliner<'_> {
     fn read_item(&mut self, current: &mut Current, at: usize) {
         let item = &current.sentence.items[at];
         let found = match item {
-            Item::Chain(chain) => self.outlooks.pop().map(|outlook| (chain.clone(), outlook)),
+            Item::Chain(chain) => self.outlooks.pop().map(|outlook| (Chain::clone(chain), outlook)),
             Item::Said(_) => self.note_remark(current, at),
         };
         let Some((mut chain, outlook)) = found.filter(|_| alias(item, self.theorem).is_none())

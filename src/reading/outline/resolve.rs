@@ -2,7 +2,7 @@
 
 use super::drafts::Draft;
 use crate::exercise::{Sort, Theorem};
-use crate::reading::worded::{is_side, sides};
+use crate::reading::worded::{SIDES, is_side};
 use crate::reading::{Case, Chain};
 use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
 
@@ -47,7 +47,7 @@ pub fn case(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) ->
         case.others.dedup_by_key(|(variable, _)| *variable);
         if has_sides {
             let Claim { left, right, .. } = theorem.at_with(&term, &case.others);
-            meanings.extend(sides().into_iter().zip([left, right]));
+            meanings.extend(SIDES.into_iter().zip([left, right]));
         }
         case.term = Some(term);
     }

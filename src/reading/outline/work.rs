@@ -57,7 +57,7 @@ impl Outliner<'_> {
         }
         // A conclusion, or a comparison of numbers, leaves what the words before it cited in force.
         let is_conclusion = instance.is_some()
-            || chain.terms().all(|term| term.size() == 1 || term.variables().is_empty());
+            || chain.terms().all(|term| term.size() == 1 || !term.has_free_variable());
         let is_supposed_here = current.sentence.items[..at]
             .iter()
             .any(|item| item.meanings().has_any(&[Meaning::If, Meaning::Assume]));

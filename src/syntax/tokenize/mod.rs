@@ -51,6 +51,7 @@ fn line<'l, 'a>(lexemes: &'l [Lexeme<'a>]) -> impl Iterator<Item = &'l Lexeme<'a
 }
 
 impl<'a> Tokenizer<'_, 'a> {
+    #[inline]
     fn push(&mut self, token: Token, first: &Lexeme<'a>, last: &Lexeme<'a>) {
         let span = first.span.to(last.span);
         self.tokens.push(Placed {

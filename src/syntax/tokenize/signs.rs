@@ -1,5 +1,7 @@
 //! Signs with several meanings: `*`, `^`, `|`, `-`, `:` and `.`.
 
+use smallvec::SmallVec;
+
 use super::{Tokenizer, connective_token, line, sign_name, tokenize};
 use crate::syntax::{Bracket, Layout, Lexeme, Lexer, Sign, Token, fold_letters, parse};
 use crate::term::{Connective, Head, Relation};
@@ -160,7 +162,7 @@ impl<'a> Tokenizer<'_, 'a> {
             }
             _ => (&after[..after.len().min(1)], 2),
         };
-        let symbols: Option<Vec<_>> =
+        let symbols: Option<SmallVec<[_; 4]>> =
             raised.iter().map(|name| self.notation.postfix(sign_name(name))).collect();
         if let Some([earlier @ .., last]) = symbols.as_deref() {
             earlier.iter().for_each(|symbol| self.push(Token::Postfix(*symbol), sign, sign));

@@ -18,7 +18,9 @@ impl<'a> Tokenizer<'_, 'a> {
         }
         let spelled = Spelled::read(lexemes, self.notation);
         let after = &lexemes[spelled.length..];
-        if let Some(token) = self.operator_word(first, after).filter(|_| spelled.length == 1) {
+        if let Some(token) = self.operator_word(first, after)
+            && spelled.length == 1
+        {
             return (Some(token), 1);
         }
         let token = match spelled.token(after.first(), self.notation) {
@@ -120,7 +122,10 @@ impl<'a> Tokenizer<'_, 'a> {
             |token: &&Token| token.ends_operand() || token.starts_operand() || token.is_operator();
         let mut run =
             self.tokens.iter().rev().take(12).map(|placed| &placed.token).take_while(is_term);
-        let is_applied = run.any(|token| matches!(token, Token::Function(_)) || matches!(token, Token::Operand(term) if term.as_variable().is_some_and(|one| matches!(one.letter(), 'f' | 'g' | 'p'))));
+        let is_applied = run.any(|token| match token {
+            Token::Operand(Term::Variable(one)) => matches!(one.letter(), 'f' | 'g' | 'p'),
+            _ => matches!(token, Token::Function(_)),
+        });
         let after_argument = !self.notation.formulas
             && is_applied
             && self.after_operand()

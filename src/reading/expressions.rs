@@ -1,0 +1,114 @@
+//! Remembers the expressions that have been parsed, whatever their letters.
+
+use std::mem::discriminant;
+
+use smallvec::SmallVec;
+
+use crate::memo::Memo;
+use crate::syntax::{Notation, Placed, Problem, Token, is_function_letter, parse};
+use crate::term::{Key, Term, Variable, VariableKind};
+
+/// An expression with more letters is remembered with the names of the rest.
+const MAX_LETTERS: usize = 4;
+
+type Letters = SmallVec<[Variable; MAX_LETTERS]>;
+
+/// What has been parsed in one notation.
+#[derive(Default)]
+pub struct Expressions {
+    /// By their tokens, with the names of the letters after them.
+    terms: Memo<Term>,
+    /// By their tokens alone, each with the letters that it was first written in.
+    forms: Memo<(Term, Letters)>,
+}
+
+impl Expressions {
+    pub fn parse(&self, tokens: &[Placed], notation: &Notation) -> Result<Term, Problem> {
+        let (mut key, mut letters) = (Key::default(), Letters::new());
+        for Placed { token, .. } in tokens {
+            if let Token::Operand(Term::Variable(letter)) = token
+                && letter.kind == VariableKind::Meta
+                && letters.len() < MAX_LETTERS
+                && !letters.iter().any(|known| known == letter)
+                && !is_function_letter(*letter, notation)
+            {
+                letters.push(*letter);
+            }
+            add(&mut key, token, &letters);
+        }
+        let form = key.words().len();
+        // No token is written as this word, so the names are never taken for more tokens.
+        key.add(u64::MAX);
+        letters.iter().for_each(|letter| key.add(letter.name));
+        let (whole, form) = (key.words(), &key.words()[..form]);
+        if let Some(term) = self.terms.get(whole) {
+            return Ok(term);
+        }
+        let term = match self.forms.get(form) {
+            Some((term, first_letters)) => term.renamed(&first_letters, &letters),
+            None => {
+                let term = parse(tokens, notation)?;
+                // Dots stand for a sum of the theorem, whose own letters must stay.
+                if !tokens.iter().any(|placed| matches!(placed.token, Token::Dots)) {
+                    self.forms.insert(form, (term.clone(), letters));
+                }
+                term
+            }
+        };
+        self.terms.insert(whole, term.clone());
+        Ok(term)
+    }
+}
+
+#[inline]
+fn add(key: &mut Key, token: &Token, letters: &[Variable]) {
+    use Token::*;
+    key.add(discriminant(token));
+    match token {
+        Number(value) => key.add(*value),
+        Operand(term) => key.add_term(term, letters),
+        Function(head) | Call(head) | Or(head) | Infix(head) | Plus(head) | Times(head) => {
+            key.add_head(*head)
+        }
+        Postfix(symbol) => key.add(*symbol),
+        Open(bracket) | Close(bracket) => key.add(*bracket),
+        Relation(relation) => key.add(*relation),
+        Arrow(link) => key.add(*link),
+        Not | And | Implies | Iff | Minus | Caret | Underscore | Fraction | Sum | Dots | If
+        | Then | Else | For | Comma | Denies | Member | ForAll | Word | UnknownCall | Unknown
+        | Colon | Semicolon | Stop | Question | Comment | Tick | Layout(_) => {}
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::{Lexer, tokenize};
+
+    #[test]
+    fn a_remembered_expression_reads_as_a_fresh_one() {
+        let notation = Notation { powers: true, ..Notation::default() };
+        let known = Expressions::default();
+        let texts = [
+            "a + b",
+            "b + a",
+            "a + a",
+            "a − b",
+            "k x",
+            "f x",
+            "a + b + c + d + m + n",
+            "m + n + c + d + a + b",
+            "a + b + c + d + n + m",
+            r"\sum_{i=1}^{n} i",
+            r"\sum_{n=1}^{i} n",
+            r"\sum_{i=1}^{n} n",
+            "1 + 2 + … + k",
+            "1 + 2 + … + n",
+        ];
+        for text in texts {
+            let tokens = tokenize(&Lexer::all(text), &notation);
+            let fresh = parse(&tokens, &notation).unwrap();
+            assert_eq!(known.parse(&tokens, &notation).unwrap(), fresh, "{text}");
+        }
+    }
+}

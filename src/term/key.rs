@@ -1,0 +1,148 @@
+//! Terms spelled out as a row of numbers, for looking a result up.
+
+use std::hash::{Hash, Hasher};
+
+use smallvec::SmallVec;
+
+use super::{Claim, Head, Node, Term, Variable};
+
+const NUMBER: u64 = Head::KINDS as u64;
+const VARIABLE: u64 = NUMBER + 1;
+const LETTER: u64 = NUMBER + 2;
+
+/// Two keys that are built by the same calls are equal exactly when the things in them are, but
+/// for the names of their `letters`: `len(φ)` with the letter φ is `len(A)` with the letter A.
+#[derive(Default)]
+pub struct Key(SmallVec<[u64; 64]>);
+
+impl Key {
+    pub fn words(&self) -> &[u64] {
+        &self.0
+    }
+
+    /// A term is not `Copy`, which keeps out its hash: that could be the same for two terms.
+    #[inline]
+    pub fn add(&mut self, plain: impl Hash + Copy) {
+        plain.hash(self);
+    }
+
+    #[inline(always)]
+    pub fn add_term(&mut self, term: &Term, letters: &[Variable]) {
+        match term {
+            Term::Number(value) => self.add((NUMBER, *value)),
+            Term::Variable(variable) => match letters.iter().position(|one| one == variable) {
+                Some(position) => self.add(LETTER | (position as u64) << 8),
+                None => self.add((VARIABLE | (variable.kind as u64) << 8, variable.name)),
+            },
+            Term::Node(node) => self.add_node(node, letters),
+        }
+    }
+
+    fn add_node(&mut self, node: &Node, letters: &[Variable]) {
+        self.add_coded(node.head, node.code);
+        for argument in &node.arguments {
+            self.add_term(argument, letters);
+        }
+    }
+
+    #[inline]
+    pub fn add_head(&mut self, head: Head) {
+        self.add_coded(head, head.code(0));
+    }
+
+    #[inline(always)]
+    fn add_coded(&mut self, head: Head, code: u64) {
+        self.add(code);
+        if let Head::Atom(name) = head {
+            self.add(name);
+        }
+    }
+
+    pub fn add_claim(&mut self, claim: &Claim, letters: &[Variable]) {
+        self.add(claim.relation);
+        self.add_term(&claim.left, letters);
+        self.add_term(&claim.right, letters);
+    }
+
+    pub fn add_claims(&mut self, claims: &[Claim], letters: &[Variable]) {
+        self.add(claims.len());
+        claims.iter().for_each(|claim| self.add_claim(claim, letters));
+    }
+}
+
+/// It keeps all that it is fed.
+impl Hasher for Key {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.extend(bytes.iter().map(|byte| u64::from(*byte)));
+    }
+
+    #[inline]
+    fn write_u64(&mut self, word: u64) {
+        self.0.push(word);
+    }
+
+    #[inline]
+    fn write_u128(&mut self, words: u128) {
+        self.write_u64(words as u64);
+        self.write_u64((words >> 64) as u64);
+    }
+
+    #[inline]
+    fn write_usize(&mut self, word: usize) {
+        self.write_u64(word as u64);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.iter().fold(0, |hash, word| hash.rotate_left(5) ^ word)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::term::{Connective, Fixity, Name, Relation, Symbol, VariableKind};
+
+    fn key(term: &Term, letters: &[Variable]) -> Vec<u64> {
+        let mut key = Key::default();
+        key.add_term(term, letters);
+        key.words().to_vec()
+    }
+
+    #[test]
+    fn different_terms_have_different_keys() {
+        use Head::*;
+        let [f, g] = ["f", "g"].map(|name| Symbol::new(name, 1, Fixity::Call));
+        let atoms = ["p", "q", "long_name_p", "long_name_q"].map(|name| Name::new(name).unwrap());
+        let mut heads = vec![Function(f), Function(g), Constructor(f), Constructor(g), Generic];
+        heads.extend(crate::term::Connective::ALL.map(Connective));
+        heads.extend(atoms.map(Atom).into_iter().chain(Relation::COMPARATORS.map(Test)));
+        heads.extend([Truth(true), Truth(false), Add, Subtract, Negate, Multiply, Divide, Power]);
+        heads.extend([Min, Max, Sum, Set, Union, Intersection, Difference, Size, Substitute]);
+        heads.extend([If, Apply, Compose, Lambda]);
+        let mut terms: Vec<Term> = (-1..40).map(Term::Number).collect();
+        for kind in [VariableKind::Meta, VariableKind::Atom, VariableKind::Index] {
+            terms.extend(atoms.map(|name| Term::from(Variable { name, kind })));
+        }
+        for head in heads {
+            let (bare, zero) = (Term::constant(head), Term::Number(0));
+            terms.push(Term::unary(head, Term::unary(head, zero.clone())));
+            terms.extend([Term::binary(head, bare.clone(), zero), bare]);
+        }
+
+        let letters = [Variable::meta("p"), Variable::atom("q")];
+        let keys: std::collections::BTreeSet<_> =
+            terms.iter().map(|term| key(term, &letters)).collect();
+        assert_eq!(keys.len(), terms.len());
+    }
+
+    #[test]
+    fn letters_count_by_their_position() {
+        let [a, b, c] = ["A", "B", "C"].map(Variable::meta);
+        let and = |left: Variable, right: Variable| {
+            Term::binary(Head::Connective(Connective::And), left.into(), right.into())
+        };
+        assert_eq!(key(&and(a, b), &[a, b]), key(&and(c, a), &[c, a]));
+        assert_ne!(key(&and(a, b), &[a, b]), key(&and(b, a), &[a, b]));
+        assert_ne!(key(&and(a, b), &[a]), key(&and(a, c), &[a]));
+    }
+}

@@ -44,16 +44,16 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, &'static str> {
         return Err(kind);
     }
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    let text = match marked.or_else(|| unmarked_utf16(bytes)) {
-        Some(encoding) => encoding.decode(bytes).0,
-        None => match std::str::from_utf8(bytes) {
-            Ok(text) => Cow::Borrowed(text),
-            Err(_) if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes),
-            Err(_) => WINDOWS_1252.decode(bytes).0,
-        },
-    };
-    let controls = text.bytes().filter(|byte| matches!(byte, 0..9 | 14..26)).count();
-    if controls * 50 > text.len() { Err("it is not a text file") } else { Ok(text) }
+    match marked.or_else(|| unmarked_utf16(bytes)).map(|encoding| encoding.decode(bytes).0) {
+        Some(text) if !is_binary(text.as_bytes()) => Ok(text),
+        None if !is_binary(bytes) => utf8_or_western(bytes)
+            .ok_or("it is in an encoding whose signs could be misread; save it as UTF-8"),
+        _ => Err("it is not a text file"),
+    }
+}
+
+fn is_binary(bytes: &[u8]) -> bool {
+    bytes.iter().filter(|byte| matches!(byte, 0..9 | 14..26)).count() * 50 > bytes.len()
 }
 
 /// In UTF-16 every ASCII character has a zero byte, always on the same side.
@@ -68,12 +68,81 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// One damaged byte must not turn every φ in a file into Ï†.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
+/// Other encodings are not guessed at: a few signs cannot tell them apart, and a wrong guess would
+/// change the mathematics.
+fn utf8_or_western(bytes: &[u8]) -> Option<Cow<'_, str>> {
+    if let Ok(text) = std::str::from_utf8(bytes) {
+        // ISO-2022 shifts to Japanese or Korean with this escape, and otherwise passes for ASCII.
+        return (!text.contains("\x1b$")).then_some(text.into());
+    }
     let (mut sound, mut damaged) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
         damaged += usize::from(!chunk.invalid().is_empty());
     }
-    sound >= damaged
+    // One damaged byte must not spoil a file, but half of `φ∧ψ` in GBK is UTF-8 by chance.
+    if sound >= 4 * damaged {
+        return Some(String::from_utf8_lossy(bytes));
+    }
+    Some(WINDOWS_1252.decode(bytes).0).filter(|text| sound < damaged && is_western(text))
+}
+
+/// Taken for Windows-1252, a `φ` is `¦Õ` from GBK, `ƒÓ` from Shift-JIS and a lone `ö` from Greek.
+fn is_western(text: &str) -> bool {
+    const SIGNS: &str = "¬·×÷±¼½¾°ºªµ§•…–—‘’“”„«»´¿€†©®™\u{a0}\u{ad}";
+    const WORDS: &str = "àÀéÉèÈåÅ";
+    let fits = |&(at, sign): &(usize, char)| {
+        let (before, after) = (&text[..at], &text[at + sign.len_utf8()..]);
+        let is_latin = |letter: char| letter.is_ascii_alphabetic();
+        match sign {
+            '¡' => after.chars().take(80).any(|later| later == '!'),
+            '£' => after.starts_with(|digit: char| digit.is_ascii_digit()),
+            '¹' | '²' | '³' => !before.ends_with(' '),
+            _ if SIGNS.contains(sign) || WORDS.contains(sign) => true,
+            'À'..='ž' => {
+                let is_initial = sign.is_uppercase() && after.starts_with('.');
+                is_initial || before.ends_with(is_latin) || after.starts_with(is_latin)
+            }
+            _ => false,
+        }
+    };
+    let signs = text.char_indices().filter(|(_, sign)| !sign.is_ascii());
+    signs.clone().filter(fits).count() * 5 >= signs.count() * 4
+}
+
+#[cfg(test)]
+mod tests {
+    use encoding_rs::*;
+
+    use super::decode;
+
+    #[test]
+    fn western_text_is_read() {
+        for text in [
+            "len(¬¬A) = 3·len(A) × 2² – 1",
+            "Hipótese de indução: é válido, ¡así es! ¿No?",
+            "Größe für „Fälle“; à l’étape n° 2 « où »\u{a0}…",
+            "ID,Name\n1,Ö. Brück\n2,Søren Väänänen\n3,Œuvray (£5)",
+        ] {
+            assert_eq!(decode(&WINDOWS_1252.encode(text).0).as_deref(), Ok(text));
+        }
+    }
+
+    #[test]
+    fn no_other_legacy_encoding_is_taken_for_it() {
+        let asian = [GBK, GB18030, BIG5, SHIFT_JIS, EUC_JP, ISO_2022_JP, EUC_KR];
+        let texts = ["len(φ) >= 1", "len(φ∧ψ)", "α→β", "3×len(A)", "基本: len(p) = 1", "a≠b"];
+        let all = asian.into_iter().flat_map(|encoding| texts.map(|text| (encoding, text)));
+        let others = [
+            (GBK, "len(A*)≤len(A)·3"),
+            (WINDOWS_1253, "len(¬φ) = len(φ) + 1"),
+            (WINDOWS_1251, "База: len(p) = 1"),
+            (MACINTOSH, "len(A) ≥ 1"),
+        ];
+        for (encoding, text) in all.chain(others) {
+            let (bytes, _, is_lossy) = encoding.encode(text);
+            let read = decode(&bytes);
+            assert!(is_lossy || read.is_err(), "{}: {text} as {read:?}", encoding.name());
+        }
+    }
 }

@@ -115,7 +115,7 @@ fn identity(lms: Lms, files: &Files, title: &str) -> Identity {
     let Named { mut id, mut name, .. } = files[0].0.clone();
     if lms == Lms::Blackboard {
         let receipt = files.iter().find(|(named, _)| named.file.is_empty());
-        let bytes = receipt.and_then(|(_, entry)| entry.read(1024).ok()).unwrap_or_default();
+        let bytes = receipt.and_then(|(_, entry)| entry.read(64 << 10).ok()).unwrap_or_default();
         let text = decode(&bytes).unwrap_or_default();
         (id, name) = match receipt::student(&text).filter(|(_, user)| id.ends_with(user)) {
             Some((name, username)) => (username.to_owned(), Some(name.to_owned())),

@@ -159,7 +159,11 @@ impl Loaded {
             Ok(bytes) => bytes,
             Err(error) => return self.refuse(name, &error.to_string(), &[]),
         };
-        match receipt::typed_answer(&decode(&bytes).unwrap_or_default()) {
+        let text = match decode(&bytes) {
+            Ok(text) => text,
+            Err(reason) => return self.refuse(name, reason, &bytes),
+        };
+        match receipt::typed_answer(&text) {
             Some(text) if text.starts_with('<') => self.add_html(name, text),
             Some(text) => self.submission.add_text(name, text),
             // The answer may be there under a label in another language.

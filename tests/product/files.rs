@@ -29,6 +29,19 @@ fn every_encoding_and_kind_of_text_file_gets_the_same_marks() {
 }
 
 #[test]
+fn a_right_proof_in_another_legacy_encoding_is_not_accused() {
+    let desk = Desk::new();
+    let proof = PERFECT.replace("\\varphi", "φ").replace("\\psi", "ψ").replace("\\land", "∧");
+    desk.write("class/ann.md", encoding_rs::GBK.encode(&proof).0);
+    desk.write("class/ben.md", encoding_rs::SHIFT_JIS.encode(&proof).0);
+    assert_eq!(desk.grade(&["class"]).matches("save it as UTF-8").count(), 2);
+    assert_eq!(desk.scores(), ["ann 0?", "ben 0?"]);
+
+    desk.write("roster.csv", encoding_rs::GBK.encode("ID,Name\n1,李明\n").0);
+    assert_has(&desk.fail_to_grade(&["class", "--roster", "roster.csv"]), "save it as UTF-8");
+}
+
+#[test]
 fn a_subfolder_or_zip_is_one_student_and_litter_is_nobody() {
     let desk = Desk::new();
     let (definitions, proof) = PERFECT.split_at(PERFECT.find("## Exercise 3").unwrap());

@@ -3,6 +3,7 @@
 mod class;
 mod decode;
 mod download;
+mod enrolment;
 mod html;
 mod listing;
 mod load;

@@ -1,14 +1,12 @@
-//! The class list, and which of its rows each submission belongs to.
+//! The class list.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::class::{HandIn, Intake};
-use super::sheet::{Sheet, column, squash};
+use super::sheet::{Sheet, column};
 use crate::marking::{Account, Identity, Lms};
-use crate::syntax::plain_lowercase;
 
 const NUMBER: &[&str] = &[
     "sisuserid",
@@ -46,12 +44,21 @@ const FAMILY_NAME: &[&str] =
 const ALL: [&[&str]; 7] = [NUMBER, USERNAME, EMAIL, FULL_NAME, NAME, GIVEN_NAME, FAMILY_NAME];
 
 pub struct Roster {
-    rows: Vec<Row>,
+    pub(super) rows: Vec<Row>,
 }
 
-struct Row {
-    identity: Identity,
+pub(super) struct Row {
+    pub identity: Identity,
     email: Option<String>,
+}
+
+impl Row {
+    /// Its number, username and e-mail address, the last with and without its domain.
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        let Row { identity, email } = self;
+        let mailbox = email.iter().flat_map(|email| email.split('@').take(1).chain([&**email]));
+        identity.number.iter().chain(&identity.username).map(String::as_str).chain(mailbox)
+    }
 }
 
 impl Roster {
@@ -83,114 +90,10 @@ impl Roster {
         ensure!(!rows.is_empty(), "{file}: there are no students under the header");
         Ok(Roster { rows })
     }
-
-    /// Names the students who are on the list, and adds those who handed in nothing.
-    pub fn enrol(self, intake: &mut Intake) {
-        let matches = self.matches(&intake.hand_ins);
-        let mut rows: Vec<Option<Row>> = self.rows.into_iter().map(Some).collect();
-        for (HandIn { identity, .. }, row) in intake.hand_ins.iter_mut().zip(matches) {
-            let Some(Row { identity: listed, .. }) = row.and_then(|at| rows[at].take()) else {
-                intake.not_on_roster.push(identity.id.clone());
-                continue;
-            };
-            identity.name = listed.name.or(identity.name.take());
-            identity.number = listed.number;
-            identity.username = identity.username.take().or(listed.username);
-            identity.account = identity.account.take().or(listed.account);
-        }
-        let mut taken: BTreeSet<_> =
-            intake.hand_ins.iter().map(|h| h.identity.id.clone()).collect();
-        for Row { mut identity, .. } in rows.into_iter().flatten() {
-            while !taken.insert(identity.id.clone()) {
-                identity.id.push_str(" (roster)");
-            }
-            intake.hand_ins.push(HandIn { identity, items: Vec::new() });
-        }
-        intake.sort();
-    }
-
-    /// The surest kind of key goes first. A key joins a pair only if it is theirs alone.
-    fn matches(&self, hand_ins: &[HandIn]) -> Vec<Option<usize>> {
-        let mut matches: Vec<Option<usize>> = vec![None; hand_ins.len()];
-        for key in Key::ALL {
-            let taken: BTreeSet<usize> = matches.iter().flatten().copied().collect();
-            let mut holders: BTreeMap<String, [BTreeSet<usize>; 2]> = BTreeMap::new();
-            for (at, row) in self.rows.iter().enumerate().filter(|(at, _)| !taken.contains(at)) {
-                for value in key.of_row(row) {
-                    holders.entry(value).or_default()[0].insert(at);
-                }
-            }
-            for (at, hand_in) in
-                hand_ins.iter().enumerate().filter(|(at, _)| matches[*at].is_none())
-            {
-                if let Some(value) = key.of_student(&hand_in.identity).filter(|v| !v.is_empty()) {
-                    holders.entry(value).or_default()[1].insert(at);
-                }
-            }
-            for [rows, students] in
-                holders.values().filter(|pair| pair.iter().all(|s| s.len() == 1))
-            {
-                students.iter().for_each(|student| matches[*student] = rows.first().copied());
-            }
-        }
-        matches
-    }
 }
 
 fn is_scientific(id: &str) -> bool {
     id.contains("E+") && id.replace(',', ".").parse::<f64>().is_ok()
-}
-
-#[derive(Clone, Copy)]
-enum Key {
-    Account,
-    /// An LMS's own number counts against a plain list only where the name agrees too.
-    IdAndName,
-    Id,
-    /// Spreadsheets drop leading zeros.
-    IdWithoutZeros,
-    Name,
-}
-
-impl Key {
-    const ALL: [Key; 5] = [Key::Account, Key::IdAndName, Key::Id, Key::IdWithoutZeros, Key::Name];
-
-    fn of_row(self, Row { identity, email }: &Row) -> Vec<String> {
-        let mailbox = email.iter().flat_map(|email| email.split('@').take(1).chain([&**email]));
-        let ids =
-            identity.number.iter().chain(&identity.username).map(String::as_str).chain(mailbox);
-        let ids = ids.map(str::to_lowercase);
-        let names = identity.name.as_deref().map(spellings).unwrap_or_default();
-        match self {
-            Key::Account => self.of_student(identity).into_iter().collect(),
-            Key::IdAndName => {
-                ids.flat_map(|id| names.iter().map(move |name| format!("{id} {name}"))).collect()
-            }
-            Key::Id => ids.collect(),
-            Key::IdWithoutZeros => ids.map(|id| id.trim_start_matches('0').to_owned()).collect(),
-            Key::Name => names,
-        }
-    }
-
-    fn of_student(self, student: &Identity) -> Option<String> {
-        let id = student.id.to_lowercase();
-        let name = squash(student.name.as_ref().unwrap_or(&student.id));
-        let is_public = student.account.is_none() || student.username.is_some();
-        match self {
-            Key::Account => student.account.as_ref().map(|a| format!("{} {}", a.lms.name(), a.id)),
-            Key::IdAndName => Some(format!("{id} {name}")),
-            Key::Id => is_public.then_some(id),
-            Key::IdWithoutZeros => is_public.then(|| id.trim_start_matches('0').to_owned()),
-            Key::Name => Some(name),
-        }
-    }
-}
-
-/// A name squashed with each of its words first in turn, for "Mara Quill" is also "quillmara".
-pub fn spellings(name: &str) -> Vec<String> {
-    let name = plain_lowercase(name);
-    let words: Vec<String> = name.split([' ', ',', '\u{a0}']).map(squash).collect();
-    (0..words.len()).map(|at| [&words[at..], &words[..at]].concat().concat()).collect()
 }
 
 struct Columns {

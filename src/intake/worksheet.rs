@@ -4,7 +4,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-use super::roster::{FULL_NAME, spellings};
+use super::enrolment::spellings;
+use super::roster::FULL_NAME;
 use super::sheet::{Sheet, column, squash};
 use crate::marking::{Identity, Lms};
 

@@ -43,6 +43,33 @@ fn a_name_that_two_students_share_matches_neither() {
 }
 
 #[test]
+fn an_id_inside_a_longer_name_matches_where_it_can_mean_nobody_else() {
+    let list = "ID,Name,Username\ns1234567,Mara Quill,m.quill\n00731,Bo Park,lee\n3,Ann Lee,alee\n";
+    let rows: [(&[&str], &[&str]); 10] = [
+        (&["hw3_S1234567_final"], &["Mara Quill"]),
+        (&["hw3 (m.quill)", "00731-hw"], &["Mara Quill", "Bo Park"]),
+        (&["s1234567_m.quill/proof"], &["Mara Quill"]),
+        (&["hw3_s12345678", "hw3s1234567"], &["", ""]),
+        (&["s1234567_and_00731"], &[""]),
+        (&["s1234567_and_00731", "00731"], &["", "Bo Park"]),
+        (&["s1234567_v1", "s1234567_v2"], &["", ""]),
+        (&["Mara Quill", "s1234567_v2"], &["Mara Quill", ""]),
+        (&["hw_3_final"], &[""]),
+        (&["hw3_ann_lee"], &[""]),
+    ];
+    for (files, names) in rows {
+        let desk = Desk::new();
+        desk.write("roster.csv", list);
+        files.iter().for_each(|file| desk.write(&format!("class/{file}.md"), ""));
+        desk.grade(&["class", "--roster", "roster.csv", "--reports", "json"]);
+        for (file, name) in files.iter().zip(names) {
+            let student = desk.student(file.split('/').next().unwrap());
+            assert_eq!(student["name"].as_str().unwrap_or_default(), *name, "{files:?}");
+        }
+    }
+}
+
+#[test]
 fn an_lms_number_is_not_taken_for_someone_elses_student_number() {
     let desk = Desk::new();
     desk.write("roster.csv", "ID,Name\n4821,Ben Okoro\n77,Mara Quill\n");

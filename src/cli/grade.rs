@@ -69,13 +69,14 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 }
 
 fn grade(arguments: &Arguments) -> Result<()> {
+    let interrupt = &Interrupt::watch("no report was changed")?;
     let file = AssignmentFile::open(&arguments.assignment)?;
     let (assignment, title, marker) = (&file.assignment, &file.title(), &file.marker()?);
     file.refuse_unsound(&assignment.exercises)?;
     let out = arguments.out.clone().unwrap_or_else(|| Path::new("reports").join(file.stem()));
     let worksheet = arguments.reports.read_worksheet()?;
     let mut intake = arguments.intake(&out)?;
-    let interrupt = &Interrupt::watch()?;
+    interrupt.check()?;
     let folder = Folder::open(&out)?;
     let overrides = &arguments.overrides(&out, assignment, &mut intake, folder.fingerprints())?;
     let publisher = Publisher::new(&arguments.reports, &folder, &intake)?;

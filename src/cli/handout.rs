@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 
 use super::assignment::AssignmentFile;
+use super::interrupt::Interrupt;
 use super::notation::Notation;
 use super::output;
 use crate::report::handout;
@@ -19,7 +20,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    let interrupt = Interrupt::watch("nothing was printed")?;
     let file = AssignmentFile::open(&arguments.assignment)?;
+    interrupt.check()?;
     output::print(&handout::render(&file.title(), &file.assignment, arguments.notation.style()))?;
     Ok(ExitCode::SUCCESS)
 }

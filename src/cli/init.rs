@@ -7,6 +7,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
 
+use super::interrupt::Interrupt;
 use super::output;
 use crate::report::for_terminal;
 
@@ -34,10 +35,18 @@ pub fn run(Arguments { folder }: &Arguments) -> Result<ExitCode> {
             );
         }
     }
-    for (name, text) in STARTER {
+    let interrupt = Interrupt::watch("nothing was written")?;
+    let mut made = Vec::new();
+    let written = STARTER.iter().try_for_each(|(name, text)| {
         let path = folder.join(name);
-        create(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
-    }
+        create(&path, text, &mut made).with_context(|| format!("cannot write {}", path.display()))
+    });
+    // Half a starter would be refused as existing work at the next try.
+    written.and_then(|()| interrupt.check()).inspect_err(|_| {
+        for path in made.iter().rev() {
+            drop(fs::remove_file(path).or_else(|_| fs::remove_dir(path)));
+        }
+    })?;
     let place = match folder == Path::new(".") {
         true => "here".to_owned(),
         false => format!("in {}", for_terminal(&folder.display().to_string())),
@@ -52,7 +61,16 @@ pub fn run(Arguments { folder }: &Arguments) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn create(path: &Path, text: &str) -> std::io::Result<()> {
-    path.parent().map(fs::create_dir_all).transpose()?;
-    File::create_new(path)?.write_all(text.as_bytes())
+/// Writes a new file, and adds it to `made` after the folders that had to be made for it.
+fn create(path: &Path, text: &str, made: &mut Vec<PathBuf>) -> std::io::Result<()> {
+    let folders: Vec<&Path> = path.ancestors().skip(1).collect();
+    for folder in folders.into_iter().rev() {
+        if !folder.as_os_str().is_empty() && !folder.is_dir() {
+            fs::create_dir(folder)?;
+            made.push(folder.to_owned());
+        }
+    }
+    let mut file = File::create_new(path)?;
+    made.push(path.to_owned());
+    file.write_all(text.as_bytes())
 }

@@ -21,6 +21,7 @@ mod solve;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
+use anyhow::{Context, Result};
 use clap::{Parser, Subcommand};
 
 /// The exit status of a command that could not do its job.
@@ -60,12 +61,22 @@ enum Command {
 
 /// Carries out a command line, which starts with the program's own name.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
-    let command = match Arguments::try_parse_from(arguments) {
-        Ok(arguments) => arguments.command,
-        Err(help) if help.print().is_ok() && !help.use_stderr() => return ExitCode::SUCCESS,
-        Err(_) => return ExitCode::from(FAILED),
+    let outcome = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => carry_out(arguments.command),
+        Err(misuse) if misuse.use_stderr() => {
+            drop(misuse.print());
+            Ok(ExitCode::from(FAILED))
+        }
+        Err(help) => help.print().map(|()| ExitCode::SUCCESS).context(output::CANNOT_PRINT),
     };
-    let outcome = match command {
+    outcome.unwrap_or_else(|error| {
+        output::error(&error);
+        ExitCode::from(FAILED)
+    })
+}
+
+fn carry_out(command: Command) -> Result<ExitCode> {
+    match command {
         Command::Grade(arguments) => grade::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
@@ -76,9 +87,5 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
         Command::Read(arguments) => read::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
-    };
-    outcome.unwrap_or_else(|error| {
-        output::error(&error);
-        ExitCode::from(FAILED)
-    })
+    }
 }

@@ -7,13 +7,15 @@ use anyhow::{Context, Result};
 
 use crate::report::for_terminal;
 
+pub const CANNOT_PRINT: &str = "cannot write to standard output";
+
 pub fn print(text: &str) -> Result<()> {
     print_with(|out| out.write_all(text.as_bytes()))
 }
 
 pub fn print_with(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     let mut out = anstream::stdout().lock();
-    write(&mut out).and_then(|()| out.flush()).context("cannot write to standard output")
+    write(&mut out).and_then(|()| out.flush()).context(CANNOT_PRINT)
 }
 
 pub fn error(error: &anyhow::Error) {

@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use anyhow::{Result, anyhow};
 
 use super::assignment::AssignmentFile;
+use super::interrupt::Interrupt;
 use super::notation::Notation;
 use super::{FAILED, output, pool};
 use crate::exercise::{Exercise, Task};
@@ -26,13 +27,16 @@ pub struct Arguments {
 
 /// What can be solved is printed, even when something else cannot.
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    let interrupt = Interrupt::watch("nothing was printed")?;
     let file = AssignmentFile::open(&arguments.assignment)?;
     let chosen = file.choose(arguments.exercise.as_deref())?;
     let outcomes: Vec<Result<String>> = pool::run(None, || {
         let exercises = chosen.iter().map(|position| &file.assignment.exercises[*position]);
-        Ok(exercises.map(|exercise| solved(&file, exercise, arguments.notation.style())).collect())
+        let style = arguments.notation.style();
+        exercises.map(|one| interrupt.check().map(|()| solved(&file, one, style))).collect()
     })?;
     let pages: Vec<&str> = outcomes.iter().flatten().map(String::as_str).collect();
+    interrupt.check()?;
     output::print(&pages.join("\n"))?;
     outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).for_each(output::error);
     Ok(if pages.len() == outcomes.len() { ExitCode::SUCCESS } else { ExitCode::from(FAILED) })

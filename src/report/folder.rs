@@ -36,7 +36,7 @@ pub struct Folder {
 impl Folder {
     pub fn open(path: &Path) -> Result<Folder> {
         let staging = path.join(STAGING);
-        let cannot_write = || format!("cannot write to the folder {}", path.display());
+        let cannot_write = || cannot_write_to(path);
         ensure!(!staging.is_symlink(), "{} is a link; remove it", staging.display());
         fs::create_dir_all(&staging).with_context(cannot_write)?;
         let lock = File::create(staging.join("lock")).with_context(cannot_write)?;
@@ -92,6 +92,7 @@ impl Folder {
     pub fn commit(mut self, answers: Fingerprints) -> Result<()> {
         let files = std::mem::take(self.written.get_mut().unwrap_or_else(PoisonError::into_inner));
         self.check_ownership(&files)?;
+        self.check_access(&files)?;
         let stale: Vec<String> = self.record.files.difference(&files).cloned().collect();
         // Claimed first, so that the next run can clear up if this one is interrupted.
         self.record.files.extend(files.iter().cloned());
@@ -103,10 +104,25 @@ impl Folder {
         if stale.is_empty() { Ok(()) } else { self.write_record() }
     }
 
-    fn check_ownership(&self, files: &BTreeSet<String>) -> Result<()> {
+    /// The subfolders that this run's files go to, or the last run's are in.
+    fn subfolders(&self, files: &BTreeSet<String>) -> BTreeSet<PathBuf> {
         let all = files.iter().chain(&self.record.files);
-        let folders: BTreeSet<&Path> = all.flat_map(|name| folders_of(name)).collect();
-        if let Some(link) = folders.iter().map(|f| self.path.join(f)).find(|f| f.is_symlink()) {
+        all.flat_map(|name| folders_of(name)).map(|folder| self.path.join(folder)).collect()
+    }
+
+    /// A subfolder that refused its reports halfway would leave old and new marks side by side.
+    fn check_access(&self, files: &BTreeSet<String>) -> Result<()> {
+        for folder in self.subfolders(files).iter().filter(|folder| folder.exists()) {
+            let probe = folder.join(STAGING);
+            drop(fs::remove_file(&probe));
+            (File::create_new(&probe).map(drop).and_then(|()| fs::remove_file(&probe)))
+                .with_context(|| cannot_write_to(folder))?;
+        }
+        Ok(())
+    }
+
+    fn check_ownership(&self, files: &BTreeSet<String>) -> Result<()> {
+        if let Some(link) = self.subfolders(files).iter().find(|folder| folder.is_symlink()) {
             bail!("{} is a link, and reports are written only inside --out", link.display());
         }
         let own: BTreeSet<String> = self.record.files.iter().map(|f| f.to_lowercase()).collect();
@@ -157,6 +173,10 @@ impl Drop for Folder {
         self.lock = None;
         drop(fs::remove_dir_all(&self.staging));
     }
+}
+
+fn cannot_write_to(folder: &Path) -> String {
+    format!("cannot write to the folder {}", folder.display())
 }
 
 /// The folders above a file, innermost first.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -70,10 +70,24 @@ impl Desk {
 
     /// Standard error, of a command that must say that it could not do its job.
     pub fn fail(&self, arguments: &[&str]) -> String {
-        let output = self.command(arguments).output().unwrap();
-        let complaint = String::from_utf8(output.stderr).unwrap();
-        assert_eq!(output.status.code(), Some(2), "{complaint}");
-        complaint
+        complaint(self.command(arguments).output().unwrap())
+    }
+
+    /// Standard error, of a command that gets Ctrl-C while it waits for `text` in the file `pipe`.
+    #[cfg(unix)]
+    pub fn interrupt(&self, arguments: &[&str], text: &str) -> String {
+        use std::process::Stdio;
+        assert!(Command::new("mkfifo").arg(self.path("pipe")).status().unwrap().success());
+        let mut command = self.command(arguments);
+        let run = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let mut pipe = fs::File::create(self.path("pipe")).unwrap();
+        let interrupt = format!("kill -INT {}", run.id());
+        assert!(Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
+        pipe.write_all(text.as_bytes()).unwrap();
+        drop(pipe);
+        let output = run.wait_with_output().unwrap();
+        assert!(output.stdout.is_empty());
+        complaint(output)
     }
 
     /// Grades the homework into `out`, and gives what was printed.
@@ -98,6 +112,13 @@ impl Desk {
         let results = self.json("out/results.json");
         list(&results["students"]).iter().find(|student| student["id"] == id).expect(id).clone()
     }
+}
+
+/// Standard error, of a run that could not do its job.
+pub fn complaint(output: Output) -> String {
+    let complaint = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(2), "{complaint}");
+    complaint
 }
 
 pub fn grading<'a>(arguments: &[&'a str]) -> Vec<&'a str> {

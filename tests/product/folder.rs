@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::desk::{Desk, PERFECT, assert_has, grading, tree};
+use crate::desk::{Desk, PERFECT, assert_has, complaint, grading, tree};
 
 fn desk_with_class() -> Desk {
     let desk = Desk::new();
@@ -75,11 +75,7 @@ fn a_closed_pipe_is_a_clear_error_after_the_reports_are_written() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
     let output = desk.command(&grading(&["class"])).stdout(writer).output().unwrap();
-    assert_eq!(output.status.code(), Some(2));
-    assert_has(
-        &String::from_utf8_lossy(&output.stderr),
-        "error: cannot write to standard output: ",
-    );
+    assert_has(&complaint(output), "error: cannot write to standard output: ");
     assert_eq!(desk.scores(), ["ann 10", "ben 10"]);
 }
 
@@ -100,21 +96,22 @@ fn a_full_disk_is_a_clear_error_and_changes_no_report() {
 #[cfg(unix)]
 #[test]
 fn an_interrupt_is_a_clear_error_and_changes_no_report() {
-    use std::process::{Command, Stdio};
     let desk = desk_with_class();
     desk.grade(&["class"]);
     let before = tree(&desk.path("out"));
     desk.write("class/ben.md", "");
-    // The run waits for its overrides, in the middle of its work, until the pipe is closed.
-    assert!(Command::new("mkfifo").arg(desk.path("pipe")).status().unwrap().success());
-    let mut command = desk.command(&grading(&["class", "--overrides", "pipe"]));
-    let run = command.stderr(Stdio::piped()).spawn().unwrap();
-    let pipe = fs::File::create(desk.path("pipe")).unwrap();
-    let interrupt = format!("kill -INT {}", run.id());
-    assert!(Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
-    drop(pipe);
-    let output = run.wait_with_output().unwrap();
-    assert_eq!(output.status.code(), Some(2));
-    assert_has(&String::from_utf8_lossy(&output.stderr), "interrupted; no report was changed");
+    let complaint = desk.interrupt(&grading(&["class", "--overrides", "pipe"]), "");
+    assert_has(&complaint, "interrupted; no report was changed");
+    assert!(tree(&desk.path("out")) == before);
+}
+
+#[test]
+fn a_subfolder_that_cannot_be_written_changes_no_report() {
+    let desk = desk_with_class();
+    desk.grade(&["class", "--reports", "csv"]);
+    desk.write("class/ben.md", "");
+    desk.write("out/students", "a file");
+    let before = tree(&desk.path("out"));
+    assert_has(&desk.fail_to_grade(&["class"]), "cannot write to the folder out");
     assert!(tree(&desk.path("out")) == before);
 }

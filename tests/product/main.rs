@@ -15,6 +15,7 @@ mod hint;
 mod limits;
 mod overrides;
 mod plain_text;
+mod printing;
 mod random;
 mod roster;
 mod rubric;

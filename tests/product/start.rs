@@ -23,6 +23,19 @@ fn init_writes_nothing_where_work_is_in_its_way() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn init_leaves_nothing_behind_when_a_write_fails() {
+    let desk = Desk::new();
+    // No file may grow, as on a full disk.
+    let script = "trap '' XFSZ; ulimit -f 0; exec \"$0\" init course/week";
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", script, env!("CARGO_BIN_EXE_proofmark")]).current_dir(desk.path(""));
+    let complaint = crate::desk::complaint(shell.output().unwrap());
+    assert_has(&complaint, "cannot write course/week/assignment.toml: ");
+    assert!(!desk.path("course").exists());
+}
+
 #[test]
 fn completions_know_the_commands_and_their_flags() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {

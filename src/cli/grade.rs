@@ -90,6 +90,9 @@ fn grade(arguments: &Arguments) -> Result<()> {
     };
     let batch = Batch { title, assignment, assess, marker, overrides, publish };
     let students = &batch.grade(&mut intake)?;
+    // What the checker remembers and the list of files make room for the class's reports.
+    drop(checker);
+    intake.hand_ins = Vec::new();
 
     intake.warnings.extend(Overrides::outdated(assignment, students));
     let statistics = &Statistics::of(assignment, students);

@@ -201,14 +201,14 @@ impl<'a> Publisher<'a> {
             }
         }
         if options.wants(Report::Json) {
-            folder.write_with("results.json", |file| report::json::write(file, results))?;
+            folder.write_with("results.json", |file| Ok(report::json::write(file, results)?))?;
         }
         if options.wants(Report::Summary) {
             folder.write("summary.md", report::summary::render(results))?;
         }
         if let Some(site) = &self.site {
             let pages: Vec<String> = (0..self.stems.len()).map(|at| self.page(at)).collect();
-            folder.write("index.html", site.index(results, &pages)?)?;
+            folder.write_with("index.html", |file| site.index(file, results, &pages))?;
         }
         if options.wants(Report::Xlsx) {
             folder.write("grades.xlsx", report::xlsx::render(results)?)?;

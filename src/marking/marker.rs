@@ -104,6 +104,7 @@ fn steps(submission: &Submission, assessment: &Assessment) -> Vec<Step> {
     let located = assessment.guidance.steps.iter().filter_map(|step| {
         let Place { file, line, column } = submission.locate(step.span)?;
         let file = submission.files().iter().position(|one| one.span == file.span)?;
+        let [file, line, column] = [file, line, column].map(|number| number as u32);
         Some(Step { diagnosis: step.diagnosis, file, line, column })
     });
     // These are kept for the whole class, so they get no spare room.

@@ -116,13 +116,14 @@ impl Answer {
     }
 }
 
+/// A large class has a million of these, so the numbers are narrow.
 #[derive(Clone, Debug)]
 pub struct Step {
     pub diagnosis: Diagnosis,
     /// A position in the student's files.
-    pub file: usize,
-    pub line: usize,
-    pub column: usize,
+    pub file: u32,
+    pub line: u32,
+    pub column: u32,
 }
 
 /// The teacher's word on one answer.

@@ -57,16 +57,18 @@ impl Folder {
 
     /// `name` has `/` between its parts, and none of them comes raw from a student.
     pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
-        self.write_with(name, |file| file.write_all(bytes.as_ref()))
+        self.write_with(name, |file| Ok(file.write_all(bytes.as_ref())?))
     }
 
     pub fn write_with(
         &self,
         name: &str,
-        write: impl Fn(&mut dyn Write) -> std::io::Result<()>,
+        write: impl FnOnce(&mut dyn Write) -> Result<()>,
     ) -> Result<()> {
         let staged = self.staging.join(name);
-        with_parent(&staged, || write(&mut File::create(&staged)?))
+        with_parent(&staged, || File::create(&staged))
+            .map_err(Into::into)
+            .and_then(|mut file| write(&mut file))
             .with_context(|| self.cannot_write(name))?;
         self.written.lock().unwrap_or_else(PoisonError::into_inner).insert(name.to_owned());
         Ok(())
@@ -185,7 +187,7 @@ fn folders_of(name: &str) -> impl Iterator<Item = &Path> {
 }
 
 /// Nearly every file's folder exists already, so it is made only when the action misses it.
-fn with_parent(path: &Path, action: impl Fn() -> io::Result<()>) -> io::Result<()> {
+fn with_parent<T>(path: &Path, action: impl Fn() -> io::Result<T>) -> io::Result<T> {
     match (action(), path.parent()) {
         (Err(error), Some(parent)) if error.kind() == ErrorKind::NotFound => {
             fs::create_dir_all(parent).and_then(|()| action())

@@ -68,8 +68,8 @@ struct AnswerFields<'a> {
 struct StepFields<'a> {
     diagnosis: &'a str,
     file: &'a str,
-    line: usize,
-    column: usize,
+    line: u32,
+    column: u32,
 }
 
 #[derive(Serialize)]
@@ -190,7 +190,7 @@ fn answer<'a>(
 }
 
 fn step<'a>(&Step { diagnosis, file, line, column }: &Step, files: &'a [String]) -> StepFields<'a> {
-    StepFields { diagnosis: diagnosis.id(), file: &files[file], line, column }
+    StepFields { diagnosis: diagnosis.id(), file: &files[file as usize], line, column }
 }
 
 fn finding(finding: &Finding) -> FindingFields<'_> {

@@ -6,6 +6,8 @@ mod markup;
 mod mathml;
 mod page;
 
+use std::io::{BufWriter, Write};
+
 use anyhow::Result;
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior};
@@ -36,9 +38,13 @@ impl Site {
         Ok(Site(templates))
     }
 
-    /// `pages` has the address of each student's page.
-    pub fn index(&self, results: &Results, pages: &[String]) -> Result<String> {
-        Ok(self.0.get_template("index.html")?.render(Serde(index::Index::of(results, pages)))?)
+    /// `pages` has the address of each student's page. A large class's index is many megabytes, so
+    /// it is written as it is made.
+    pub fn index(&self, out: &mut dyn Write, results: &Results, pages: &[String]) -> Result<()> {
+        let index = Serde(index::Index::of(results, pages));
+        let mut out = BufWriter::new(out);
+        self.0.get_template("index.html")?.render_captured_to(index, &mut out)?;
+        Ok(out.flush()?)
     }
 
     pub fn page(&self, script: &Script, disclosure: Disclosure) -> Result<String> {

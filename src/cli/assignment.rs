@@ -30,8 +30,7 @@ impl AssignmentFile {
     pub fn choose(&self, id: Option<&str>) -> Result<Vec<usize>> {
         let ids = self.assignment.exercises.iter().map(|exercise| exercise.id.as_str());
         let Some(id) = id else { return Ok((0..ids.len()).collect()) };
-        let position = ids.clone().position(|own| own.to_lowercase() == id.to_lowercase());
-        position.map(|position| vec![position]).ok_or_else(|| {
+        self.assignment.position_of(id).map(|position| vec![position]).ok_or_else(|| {
             anyhow!("{} has no exercise `{id}`; it has {}", self.path.display(), listed(ids))
         })
     }

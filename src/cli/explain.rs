@@ -2,11 +2,10 @@
 
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
+use anyhow::{Error, Result};
 
 use super::output;
-use crate::check::Mistake;
-use crate::exercise::suggestion;
+use crate::marking::mistake_called;
 use crate::report::catalogue;
 
 #[derive(clap::Args)]
@@ -20,16 +19,12 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     output::print(&match &arguments.finding {
-        Some(id) => catalogue::explanation(find(id)?),
+        Some(id) => {
+            let id = id.to_lowercase().replace(['_', ' '], "-");
+            catalogue::explanation(mistake_called(&id).map_err(Error::msg)?)
+        }
         None if arguments.markdown => catalogue::markdown(),
         None => catalogue::list(),
     })?;
     Ok(ExitCode::SUCCESS)
-}
-
-fn find(id: &str) -> Result<Mistake> {
-    Mistake::from_id(&id.to_lowercase().replace(['_', ' '], "-")).with_context(|| {
-        let hint = suggestion(id, Mistake::ALL.iter().map(|mistake| mistake.entry().id));
-        format!("`{id}` is not a finding that `proofmark explain` lists{hint}")
-    })
 }

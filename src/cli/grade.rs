@@ -10,8 +10,9 @@ use clap::ValueEnum;
 use super::assignment::{AssignmentFile, located};
 use super::batch::Batch;
 use super::interrupt::Interrupt;
+use super::output::{self, Format};
+use super::pool;
 use super::publish::{self, Publisher};
-use super::{output, pool};
 use crate::check::Checker;
 use crate::exercise::Assignment;
 use crate::intake::{Intake, Layout, Roster, read_text};
@@ -47,12 +48,6 @@ pub struct Arguments {
     jobs: Option<NonZeroUsize>,
     #[command(flatten)]
     reports: publish::Options,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

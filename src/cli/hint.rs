@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::ValueEnum;
 
 use super::assignment::AssignmentFile;
 use super::check::open_document;
-use super::{output, pool};
+use super::output::{self, Format};
+use super::pool;
 use crate::check::{Checker, Guidance, Wanted};
 use crate::report::tutor::{self, Help, Request};
 
@@ -28,12 +28,6 @@ pub struct Arguments {
     /// What to print
     #[arg(long, default_value = "text")]
     format: Format,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {

@@ -7,6 +7,12 @@ use anyhow::{Context, Result};
 
 use crate::report::for_terminal;
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
 pub const CANNOT_PRINT: &str = "cannot write to standard output";
 
 pub fn print(text: &str) -> Result<()> {

@@ -242,7 +242,7 @@ fn check_shape(claim: &Claim, line: &Line) -> Result<(), Fault> {
 
 /// Spells `□` out for each binary connective without a clause of its own, and puts a special atom's
 /// clause before the one for any atom.
-pub fn arrange(clauses: &mut Vec<Clause>) {
+fn arrange(clauses: &mut Vec<Clause>) {
     let (generic, mut own): (Vec<_>, Vec<_>) =
         clauses.drain(..).partition(|clause| clause.left.has_head(Head::Generic));
     let is_general = |clause: &Clause| {

@@ -35,8 +35,7 @@ fn means_the_same(symbol: Symbol, here: &Theory, there: &Theory) -> bool {
     let meaning = |theory: &Theory| -> Option<Vec<Claim>> {
         let function = theory.function(symbol)?;
         let clauses = function.clauses.iter().map(|clause| clause.written.clone());
-        let given =
-            theory.facts.iter().filter(|fact| function.is_valuation && fact.proved_for.is_none());
+        let given = theory.given().filter(|_| function.is_valuation);
         Some(clauses.chain(given.map(|fact| fact.claim.clone())).collect())
     };
     meaning(here) == meaning(there)

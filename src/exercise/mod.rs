@@ -15,6 +15,7 @@ mod vocabulary;
 
 pub use fault::{Fault, Position, suggestion};
 pub use file::read as read_toml;
+pub use question::spoken;
 pub use rubric::{FindingKeys, Rounding, RubricKeys, Weights};
 pub use sorts::{Sort, VariableSorts};
 pub use theorem::{Shape, Theorem};
@@ -60,16 +61,24 @@ impl Assignment {
         let keys = file::read(text).map_err(|fault| vec![fault])?;
         resolve::assignment(text, &keys)
     }
+
+    pub fn position_of(&self, id: &str) -> Option<usize> {
+        self.exercises.iter().position(|exercise| exercise.is_called(id))
+    }
 }
 
 impl Exercise {
+    fn is_called(&self, id: &str) -> bool {
+        self.id.to_lowercase() == id.to_lowercase()
+    }
+
     /// The functions that its task and its given facts mention, and those that they call.
     pub fn functions(&self) -> impl Iterator<Item = &Function> {
         let mut roots: Vec<Term> = match &self.task {
             Task::Prove(theorem) => theorem.claim.sides().map(Term::clone).into(),
             Task::Define(symbol) => vec![Term::constant(Head::Function(*symbol))],
         };
-        let given = self.theory.facts.iter().filter(|fact| fact.proved_for.is_none());
+        let given = self.theory.given();
         roots.extend(given.flat_map(|fact| fact.claim.sides().map(Term::clone)));
         self.theory.functions_behind(&roots).into_iter().filter_map(|one| self.theory.function(one))
     }

@@ -70,7 +70,8 @@ impl Exercise {
     }
 }
 
-fn spoken(symbol: Symbol) -> String {
+/// "len", or "φ*" for a sign that cannot stand alone.
+pub fn spoken(symbol: Symbol) -> String {
     match symbol.fixity {
         Fixity::Postfix => format!("φ{}", symbol.name),
         _ => symbol.name.clone(),

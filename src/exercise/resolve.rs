@@ -136,7 +136,7 @@ impl<'a> Scope<'a> {
             Some(toml::Value::String(text)) if !text.trim().is_empty() => text.trim().to_owned(),
             Some(_) => return Err(fault("`id` must be a whole number or some text in quotes")),
         };
-        if earlier.iter().any(|exercise| exercise.id.to_lowercase() == id.to_lowercase()) {
+        if earlier.iter().any(|exercise| exercise.is_called(&id)) {
             return Err(fault(&format!("an earlier exercise has the id `{id}` too")));
         }
         Ok(id)

@@ -69,6 +69,11 @@ impl Theory {
         self.functions.iter().find(|function| function.symbol == symbol)
     }
 
+    /// The facts that the teacher gave, without the theorems of earlier exercises.
+    pub fn given(&self) -> impl DoubleEndedIterator<Item = &Fact> + Clone {
+        self.facts.iter().filter(|fact| fact.proved_for.is_none())
+    }
+
     /// The theory in which `clauses` come before those that `symbol` has.
     pub fn with_clauses(mut self, symbol: Symbol, clauses: &[Claim]) -> Theory {
         let as_clause = |claim: &Claim| Clause {

@@ -3,77 +3,52 @@
 use super::Finding;
 use crate::check::{Assessment, Mistake, Part, Severity};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Class {
-    BaseCorrect,
-    IhCorrect,
-    InductionCorrect,
-    IhForOneFormula,
-    AssumedAtomic,
-    AssumedIdentity,
-    IhUsedIncomplete,
-    IhUsedIncorrectly,
-    DefinitionsWithoutIh,
-    IhAsGoal,
-    VerbalArgument,
-    DefinitionCorrect,
-    NoCorrectCases,
-    OnlyBaseCorrect,
-    NoBaseCase,
-    OneCaseMissing,
-    DefinitionIncorrect,
-    AddedIh,
+/// Makes the enum, its list and its names from one table, in the order that the reports show.
+macro_rules! classes {
+    ($($class:ident $id:literal $title:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Class {
+            $($class,)*
+        }
+
+        impl Class {
+            pub const ALL: &[Class] = &[$($class,)*];
+
+            fn names(self) -> (&'static str, &'static str) {
+                match self {
+                    $($class => ($id, $title),)*
+                }
+            }
+        }
+    };
+}
+
+classes! {
+    BaseCorrect "base-correct" "correct base case",
+    IhCorrect "ih-correct" "correct IH",
+    InductionCorrect "induction-correct" "correct inductive cases",
+    IhForOneFormula "ih-for-one-formula" "IH for one formula only",
+    AssumedAtomic "assumed-atomic" "φ and ψ taken to be atoms",
+    AssumedIdentity "assumed-identity" "φ* taken to be φ",
+    IhUsedIncomplete "ih-used-incomplete" "IH used correctly, but incomplete",
+    IhUsedIncorrectly "ih-used-incorrectly" "IH used incorrectly",
+    DefinitionsWithoutIh "definitions-without-ih" "definitions unfolded, IH not used",
+    IhAsGoal "ih-as-goal" "IH as goal",
+    VerbalArgument "verbal-argument" "argued in words",
+    DefinitionCorrect "definition-correct" "correct",
+    OnlyBaseCorrect "only-base-correct" "only the base case correct",
+    OneCaseMissing "one-case-missing" "one case missing",
+    NoBaseCase "no-base-case" "no base case",
+    NoCorrectCases "no-correct-cases" "no correct cases",
+    DefinitionIncorrect "definition-incorrect" "incorrect in another way",
+    AddedIh "added-ih" "needless IH added",
 }
 
 use Class::*;
 
 impl Class {
-    pub const OF_PROOFS: &[Class] = &[
-        BaseCorrect,
-        IhCorrect,
-        InductionCorrect,
-        IhForOneFormula,
-        AssumedAtomic,
-        AssumedIdentity,
-        IhUsedIncomplete,
-        IhUsedIncorrectly,
-        DefinitionsWithoutIh,
-        IhAsGoal,
-        VerbalArgument,
-    ];
-
-    pub const OF_DEFINITIONS: &[Class] = &[
-        DefinitionCorrect,
-        OnlyBaseCorrect,
-        OneCaseMissing,
-        NoBaseCase,
-        NoCorrectCases,
-        DefinitionIncorrect,
-        AddedIh,
-    ];
-
-    fn names(self) -> (&'static str, &'static str) {
-        match self {
-            BaseCorrect => ("base-correct", "correct base case"),
-            IhCorrect => ("ih-correct", "correct IH"),
-            InductionCorrect => ("induction-correct", "correct inductive cases"),
-            IhForOneFormula => ("ih-for-one-formula", "IH for one formula only"),
-            AssumedAtomic => ("assumed-atomic", "φ and ψ taken to be atoms"),
-            AssumedIdentity => ("assumed-identity", "φ* taken to be φ"),
-            IhUsedIncomplete => ("ih-used-incomplete", "IH used correctly, but incomplete"),
-            IhUsedIncorrectly => ("ih-used-incorrectly", "IH used incorrectly"),
-            DefinitionsWithoutIh => ("definitions-without-ih", "definitions unfolded, IH not used"),
-            IhAsGoal => ("ih-as-goal", "IH as goal"),
-            VerbalArgument => ("verbal-argument", "argued in words"),
-            DefinitionCorrect => ("definition-correct", "correct"),
-            NoCorrectCases => ("no-correct-cases", "no correct cases"),
-            OnlyBaseCorrect => ("only-base-correct", "only the base case correct"),
-            NoBaseCase => ("no-base-case", "no base case"),
-            OneCaseMissing => ("one-case-missing", "one case missing"),
-            DefinitionIncorrect => ("definition-incorrect", "incorrect in another way"),
-            AddedIh => ("added-ih", "needless IH added"),
-        }
-    }
+    pub const OF_PROOFS: &[Class] = Class::ALL.split_at(DefinitionCorrect as usize).0;
+    pub const OF_DEFINITIONS: &[Class] = Class::ALL.split_at(DefinitionCorrect as usize).1;
 
     pub fn id(self) -> &'static str {
         self.names().0

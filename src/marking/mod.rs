@@ -14,5 +14,5 @@ pub use marker::Marker;
 pub use marks::{Account, Answer, Finding, Identity, Lms, Override, Step, Student, Verdict};
 pub use overrides::{Fingerprints, Overrides};
 pub use points::Points;
-pub use rubric::severity_name;
+pub use rubric::{mistake_called, severity_name};
 pub use statistics::{ExerciseStatistics, Statistics};

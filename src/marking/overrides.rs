@@ -165,8 +165,8 @@ impl Overrides {
 impl Keys {
     fn exercise(&self, text: &str, assignment: &Assignment) -> Result<usize, Fault> {
         let id = label(text, &self.exercise)?;
-        let ids: Vec<&str> = assignment.exercises.iter().map(|exercise| &*exercise.id).collect();
-        ids.iter().position(|known| known.to_lowercase() == id.to_lowercase()).ok_or_else(|| {
+        assignment.position_of(&id).ok_or_else(|| {
+            let ids: Vec<&str> = assignment.exercises.iter().map(|one| &*one.id).collect();
             let cause = format!("there is no exercise `{id}`; the choices are {}", ids.join(", "));
             Fault::at(text, self.exercise.span().start, cause)
         })

@@ -6,6 +6,8 @@ use std::ops::Sub;
 
 use serde::{Deserialize, Serialize};
 
+use crate::exercise::Assignment;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(from = "f64", into = "f64")]
 pub struct Points {
@@ -14,6 +16,11 @@ pub struct Points {
 
 impl Points {
     pub const ZERO: Points = Points { hundredths: 0 };
+
+    /// The most that a student can get.
+    pub fn of(assignment: &Assignment) -> Points {
+        assignment.exercises.iter().map(|exercise| Points::from(exercise.points)).sum()
+    }
 
     pub fn times(self, factor: f64) -> Points {
         Points { hundredths: (self.hundredths as f64 * factor).round() as i64 }

@@ -17,6 +17,14 @@ pub fn severity_name(severity: Severity) -> &'static str {
     }
 }
 
+/// The mistake with the id that a teacher typed, or what to tell them.
+pub fn mistake_called(id: &str) -> Result<Mistake, String> {
+    Mistake::from_id(id).ok_or_else(|| {
+        let hint = suggestion(id, Mistake::ALL.iter().map(|known| known.entry().id));
+        format!("`{id}` is not a finding that `proofmark explain` lists{hint}")
+    })
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Tariff {
     pub severity: Severity,
@@ -143,11 +151,7 @@ impl Rubric {
     fn set_tariffs(&mut self, keys: &RubricKeys, file: &str) -> Result<(), Fault> {
         for (key, change) in &keys.findings {
             let fault = |cause: String| Fault::at(file, key.span().start, cause);
-            let id = key.get_ref();
-            let mistake = Mistake::from_id(id).ok_or_else(|| {
-                let hint = suggestion(id, Mistake::ALL.iter().map(|known| known.entry().id));
-                fault(format!("`{id}` is not a finding that `proofmark explain` lists{hint}"))
-            })?;
+            let mistake = mistake_called(key.get_ref()).map_err(fault)?;
             let tariff = &mut self.tariffs[mistake as usize];
             *tariff = tariff.changed(mistake, change).map_err(fault)?;
         }

@@ -34,7 +34,7 @@ pub struct ExerciseStatistics<'a> {
 impl<'a> Statistics<'a> {
     pub fn of(assignment: &'a Assignment, class: &[Student]) -> Statistics<'a> {
         let counted = || class.iter().enumerate().filter(|(_, student)| student.handed_in());
-        let points = assignment.exercises.iter().map(|one| Points::from(one.points)).sum();
+        let points = Points::of(assignment);
         let mut totals: Vec<Points> = counted().map(|(_, student)| student.score()).collect();
         totals.sort();
         let mut distribution = [0; 10];

@@ -130,8 +130,7 @@ fn classes(runs: &[Run], exercise: &str) -> Grid {
         }
     };
     row("correct", true, &|answer| answer.verdict == Verdict::Correct.id());
-    let all = Class::OF_PROOFS.iter().chain(Class::OF_DEFINITIONS);
-    for class in all.filter(|class| **class != Class::DefinitionCorrect) {
+    for class in Class::ALL.iter().filter(|class| **class != Class::DefinitionCorrect) {
         row(class.title(), false, &|answer| answer.classes.iter().any(|id| id == class.id()));
     }
     row("still to review", false, &|answer| answer.verdict == Verdict::Review.id());

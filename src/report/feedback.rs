@@ -5,7 +5,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use super::hints::{self, Disclosure, Shown};
 use super::text::{for_markdown, plain};
 use super::{Script, wording};
-use crate::marking::{Answer, Finding};
+use crate::marking::{Answer, Finding, Points};
 use crate::reading::Submission;
 
 const WIDTH: usize = 100;
@@ -18,7 +18,7 @@ pub fn render(script: &Script, disclosure: Disclosure) -> String {
     let mut blocks = vec![
         format!("# {}", for_markdown(script.title)),
         format!("Feedback for {}", for_markdown(&student.identity.label())),
-        format!("**Score: {}**", wording::total(student, script.points())),
+        format!("**Score: {}**", wording::total(student, Points::of(script.assignment))),
     ];
     blocks.extend(student.identity.late.then(|| "This work was handed in late.".to_owned()));
     blocks.extend(student.is_provisional().then(|| wording::PROVISIONAL.to_owned()));

@@ -32,7 +32,7 @@ fn question(assignment: &Assignment, exercise: &Exercise, style: Style) -> Vec<S
 }
 
 fn given(exercise: &Exercise, style: Style) -> Option<String> {
-    let given = exercise.theory.facts.iter().filter(|fact| fact.proved_for.is_none());
+    let given = exercise.theory.given();
     let facts = listed(
         given.map(|fact| format!("{} ({})", style.claim(&fact.claim), for_markdown(&fact.name))),
     );

@@ -31,7 +31,7 @@ pub use text::{file_stems, for_terminal};
 use crate::check::Assessment;
 use crate::exercise::{Assignment, Exercise};
 use crate::intake::Intake;
-use crate::marking::{Answer, Points, Statistics, Student};
+use crate::marking::{Answer, Statistics, Student};
 use crate::reading::Submission;
 
 /// A whole class, marked.
@@ -96,9 +96,5 @@ pub struct Script<'a> {
 impl Script<'_> {
     fn answers(&self) -> impl Iterator<Item = (&Exercise, &Answer)> {
         self.assignment.exercises.iter().zip(&self.student.answers)
-    }
-
-    fn points(&self) -> Points {
-        self.assignment.exercises.iter().map(|exercise| Points::from(exercise.points)).sum()
     }
 }

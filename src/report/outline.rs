@@ -37,6 +37,12 @@ fn joined<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }
 
+/// ", for a, b" with the words that lead in, or nothing without items.
+fn suffix<T: ToString>(lead: &str, items: impl IntoIterator<Item = T>) -> String {
+    let items = joined(items);
+    if items.is_empty() { items } else { format!(", {lead} {items}") }
+}
+
 fn sources(cited: &Cited) -> String {
     let flags = [
         (cited.hypothesis, "hypothesis"),
@@ -108,11 +114,7 @@ impl Page<'_> {
                 Assumed::ForEverything => "the statement for everything".to_owned(),
                 Assumed::Unclear => format!("not understood: {}", self.quote(hypothesis.span)),
             };
-            let for_all = if hypothesis.for_all.is_empty() {
-                String::new()
-            } else {
-                format!(", for all {}", joined(&hypothesis.for_all))
-            };
+            let for_all = suffix("for all", &hypothesis.for_all);
             self.add(
                 hypothesis.span,
                 depth,
@@ -149,11 +151,7 @@ impl Page<'_> {
         } else {
             "case"
         };
-        let listed = if case.listed.is_empty() {
-            String::new()
-        } else {
-            format!(", for {}", joined(case.listed.iter().map(|one| one.sign())))
-        };
+        let listed = suffix("for", case.listed.iter().map(|one| one.sign()));
         self.add(
             case.span.max(case.prose.span.filter(|_| subject.is_empty()).unwrap_or_default()),
             depth,
@@ -228,11 +226,7 @@ impl Page<'_> {
 
     fn definition(&mut self, definition: &Definition) {
         for clause in &definition.clauses {
-            let listed = if clause.listed.is_empty() {
-                String::new()
-            } else {
-                format!(", for {}", joined(clause.listed.iter().map(|one| one.sign())))
-            };
+            let listed = suffix("for", clause.listed.iter().map(|one| one.sign()));
             self.add(clause.span, 0, &format!("clause {}{listed}", clause.claim));
         }
         definition

@@ -9,9 +9,7 @@ pub fn render(results: &Results) -> String {
     let mut blocks = vec![format!("# {}\n\n{}\n", for_markdown(results.title), results.overview())];
     blocks.extend(list("To review", results.review_queue()));
     for statistics in &results.statistics.exercises {
-        let exercise = statistics.exercise;
-        let heading =
-            for_markdown(&format!("Exercise {}: {}", exercise.id, wording::task(exercise)));
+        let heading = for_markdown(&wording::heading(statistics.exercise));
         blocks.push(format!("## {heading}\n\n{}.\n", wording::verdicts(statistics)));
         blocks.push(results.class_table(statistics, true).markdown());
         blocks.extend(mistakes(results, statistics));

@@ -18,9 +18,7 @@ pub fn print(out: &mut dyn Write, results: &Results, folder: &Path) -> io::Resul
     writeln!(out, "{HEADING}{}{HEADING:#}", for_terminal(results.title))?;
     writeln!(out, "{}", results.overview())?;
     for statistics in results.statistics.exercises.iter().filter(|one| !one.verdicts.is_empty()) {
-        let exercise = statistics.exercise;
-        let heading =
-            for_terminal(&format!("Exercise {}: {}", exercise.id, wording::task(exercise)));
+        let heading = for_terminal(&wording::heading(statistics.exercise));
         writeln!(out, "\n{HEADING}{heading}{HEADING:#}\n  {}", wording::verdicts(statistics))?;
         for (row, line) in results.class_table(statistics, false).lines().iter().enumerate() {
             let style = if row == 0 { QUIET } else { Style::new() };

@@ -2,10 +2,9 @@
 
 use super::grid::Grid;
 use super::{Results, Review};
-use crate::check::{Part, Severity};
-use crate::exercise::{Exercise, Task};
+use crate::check::{Part, Severity, listed};
+use crate::exercise::{Exercise, Task, spoken};
 use crate::marking::{Answer, Class, ExerciseStatistics, Finding, Points, Student, Verdict};
-use crate::term::Fixity;
 
 pub const PROVISIONAL: &str = "A provisional score is what is certain so far. \
     Your teacher will look at what the program could not check.";
@@ -26,11 +25,13 @@ pub fn part_name(part: Part) -> &'static str {
 pub fn task(exercise: &Exercise) -> String {
     match &exercise.task {
         Task::Prove(theorem) => format!("prove {}", theorem.claim),
-        Task::Define(symbol) if symbol.fixity == Fixity::Postfix => {
-            format!("define φ{}", symbol.name)
-        }
-        Task::Define(symbol) => format!("define {}", symbol.name),
+        Task::Define(symbol) => format!("define {}", spoken(*symbol)),
     }
+}
+
+/// "Exercise 1: define len"
+pub fn heading(exercise: &Exercise) -> String {
+    format!("Exercise {}: {}", exercise.id, task(exercise))
 }
 
 /// What follows a total wherever it is shown.
@@ -75,10 +76,9 @@ pub fn tone(answer: &Answer) -> &'static str {
 /// What a finding cost and where. The teacher's own score makes that moot.
 pub fn cost(answer: &Answer, finding: &Finding) -> Option<String> {
     let unit = if finding.lost == Points::from(1.0) { "point" } else { "points" };
-    let amount = match finding.lost_in.split_last() {
-        None => format!("{} {unit}", finding.lost),
-        Some((only, [])) => format!("{} {unit}, in {only}", finding.lost),
-        Some((last, rest)) => format!("{} {unit}, in {} and {last}", finding.lost, rest.join(", ")),
+    let amount = match finding.lost_in.as_slice() {
+        [] => format!("{} {unit}", finding.lost),
+        shares => format!("{} {unit}, in {}", finding.lost, listed(shares)),
     };
     Some(match finding.severity {
         Severity::Doubt if answer.is_teachers() => "Your teacher has now marked this.".to_owned(),

@@ -2,8 +2,7 @@
 
 use serde_json::Value;
 
-use crate::desk::{Desk, assert_has, list, project, text};
-use crate::solve::fixture;
+use crate::desk::{Desk, assert_has, fixture, list, project, text};
 
 const MISTAKE: [&str; 2] = ["= len(φ*) + 1 ", "= 2 "];
 

@@ -29,6 +29,10 @@ pub fn project() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+pub fn fixture(name: &str) -> String {
+    fs::read_to_string(project().join(format!("fixtures/assignments/{name}.toml"))).unwrap()
+}
+
 pub struct Desk(TempDir);
 
 impl Desk {

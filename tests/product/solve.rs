@@ -1,18 +1,12 @@
 //! Worked solutions and the handout, graded as if a student had handed them in.
 
-use std::fs;
-
 use serde_json::Value;
 
-use crate::desk::{Desk, assert_has, list, project, text};
+use crate::desk::{Desk, assert_has, fixture, list, text};
 use crate::random::Random;
 
 const ASSIGNMENTS: [&str; 4] = ["homework", "paper", "tutor", "beyond"];
 const NOTATIONS: [&str; 2] = ["unicode", "latex"];
-
-pub fn fixture(name: &str) -> String {
-    fs::read_to_string(project().join(format!("fixtures/assignments/{name}.toml"))).unwrap()
-}
 
 fn strict(assignment: &str) -> Desk {
     let desk = Desk::new();

@@ -8,7 +8,7 @@ use crate::term::{Claim, Term, Variable};
 
 impl Audit<'_> {
     pub(super) fn false_facts(&self) -> Vec<Found> {
-        let given = self.exercise.theory.facts.iter().filter(|fact| fact.proved_for.is_none());
+        let given = self.exercise.theory.given();
         let context = self.kernel.context();
         let refuted = given.clone().filter_map(|fact| {
             let example = context.counterexample(&fact.claim)?;

@@ -34,7 +34,7 @@ pub fn instances(theory: &Theory, term: &Term, from: i64) -> Vec<Term> {
 }
 
 /// Whether some value fits `pattern` and is an instance of `term`, whose unknown parts fit anything.
-pub fn may_fit(pattern: &Term, term: &Term) -> bool {
+fn may_fit(pattern: &Term, term: &Term) -> bool {
     let is_any_atom = |term: &Term| term.is_atom() && term.as_variable().is_some();
     match (pattern, term) {
         _ if Shape::of(pattern).is_none() && least(pattern).is_none() => true,

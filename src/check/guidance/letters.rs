@@ -11,7 +11,7 @@ const PARTNERS: [[&str; 2]; 7] =
 
 impl ProofCheck<'_> {
     /// The letters that the hypothesis is stated for.
-    pub(super) fn assumed_letters(&self) -> Vec<Variable> {
+    fn assumed_letters(&self) -> Vec<Variable> {
         let stated = self.proof.hypotheses.iter().map(|one| Stated::new(self.setting, one));
         distinct(stated.filter_map(|stated| stated.term?.as_metavariable()))
     }

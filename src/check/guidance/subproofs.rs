@@ -78,10 +78,9 @@ impl ProofCheck<'_> {
 
     fn assumptions(&self, letters: &[Variable]) -> String {
         let others = self.other_letters();
-        let theorem = self.setting.theorem.claim.substitute(&others);
         let mut quotients = self.quotient_letters(&[]).into_iter();
         listed(letters.iter().map(|letter| {
-            let claim = theorem.substitute(&[(self.setting.theorem.variable, (*letter).into())]);
+            let claim = self.setting.theorem.at_with(&(*letter).into(), &others);
             match quotients.next() {
                 Some(quotient) => {
                     let multiple = Term::binary(Head::Multiply, claim.left, quotient.into());

@@ -67,7 +67,7 @@ impl<'a> Page<'a> {
         Page {
             title: script.title,
             student: student.identity.label(),
-            total: wording::total(student, script.points()),
+            total: wording::total(student, Points::of(script.assignment)),
             late: student.identity.late,
             provisional: student.is_provisional().then_some(wording::PROVISIONAL),
             files: files.collect(),

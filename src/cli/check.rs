@@ -1,16 +1,15 @@
 //! `proofmark check`
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use clap::ValueEnum;
 
 use super::assignment::AssignmentFile;
+use super::document::{open_document, shown};
 use super::{output, pool};
 use crate::check::{Materials, audit};
-use crate::intake::read_text;
-use crate::reading::Submission;
 use crate::report::checks::{self, Item};
 
 #[derive(clap::Args)]
@@ -67,22 +66,4 @@ fn check(arguments: &Arguments) -> Result<Vec<Item>> {
         items.extend(found);
     }
     Ok(items)
-}
-
-/// One text file, which must be readable as a whole.
-pub fn open_document(path: &Path) -> Result<Submission> {
-    let mut document = Submission::default();
-    document.add_text(&shown(path), &read_text(path)?);
-    if let Some(reason) = document.files().iter().find_map(|file| file.unread.as_ref()) {
-        bail!("cannot read {}: {reason}", path.display());
-    }
-    Ok(document)
-}
-
-/// CI services want a path from the repository's root, with `/` and without `./`.
-fn shown(path: &Path) -> String {
-    let here = std::env::current_dir().unwrap_or_default();
-    let parts = path.strip_prefix(here).unwrap_or(path).components();
-    let path: PathBuf = parts.filter(|part| *part != Component::CurDir).collect();
-    path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }

@@ -12,7 +12,8 @@ use super::batch::Batch;
 use super::interrupt::Interrupt;
 use super::output::{self, Format};
 use super::pool;
-use super::publish::{self, Publisher};
+use super::publish::Publisher;
+use super::report_options::Options;
 use crate::check::Checker;
 use crate::exercise::Assignment;
 use crate::intake::{Intake, Layout, Roster, read_text};
@@ -47,7 +48,7 @@ pub struct Arguments {
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
     #[command(flatten)]
-    reports: publish::Options,
+    reports: Options,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

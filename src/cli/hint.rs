@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 
 use super::assignment::AssignmentFile;
-use super::check::open_document;
+use super::document::open_document;
 use super::output::{self, Format};
 use super::pool;
 use crate::check::{Checker, Guidance, Wanted};

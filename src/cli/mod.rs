@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod compare;
 mod completions;
+mod document;
 mod explain;
 mod grade;
 mod handout;
@@ -16,6 +17,7 @@ mod output;
 pub mod pool;
 mod publish;
 mod read;
+mod report_options;
 mod solve;
 
 use std::ffi::OsString;

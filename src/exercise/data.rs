@@ -1,6 +1,6 @@
 //! Reads the teacher's inductive types: `Tree = Leaf | Node Tree Tree`.
 
-use super::file::Line;
+use super::line::Line;
 use super::theory::{Constructor, DataType};
 use super::{Fault, Sort};
 use crate::term::{Fixity, Head, Symbol};

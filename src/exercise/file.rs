@@ -3,11 +3,9 @@
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
 use toml::Spanned;
 
-use super::fault::suggestion;
-use super::{Fault, RubricKeys, Words};
+use super::{RubricKeys, Words};
 
 pub type Text = Spanned<String>;
 
@@ -41,93 +39,4 @@ pub struct Keys {
 pub enum Justifications {
     Optional,
     Required,
-}
-
-/// Reads any of the teacher's TOML files.
-pub fn read<T: DeserializeOwned>(text: &str) -> Result<T, Fault> {
-    toml::from_str(text).map_err(|error| {
-        let offset = error.span().map_or(0, |span| span.start);
-        let cause = pasted_sign(text, offset).unwrap_or_else(|| reworded(error.message()));
-        Fault::at(text, offset, cause)
-    })
-}
-
-/// A word processor's sign looks right to the teacher, so the parser's own complaint would puzzle.
-fn pasted_sign(text: &str, offset: usize) -> Option<String> {
-    let (sign, plain) = match text.get(offset..)?.chars().next()? {
-        '\u{a0}' => ("no-break space", "an ordinary space"),
-        '“' | '”' | '„' | '‘' | '’' => ("curly quote", "a straight one"),
-        _ => return None,
-    };
-    Some(format!("there is a {sign} here; type {plain}"))
-}
-
-/// serde's "unknown field `x`, expected one of `a`, `b`" in a teacher's words, with a suggestion.
-fn reworded(message: &str) -> String {
-    let quoted: Vec<&str> = message.split('`').skip(1).step_by(2).collect();
-    match quoted.split_first() {
-        Some((word, known)) if message.starts_with("unknown ") => {
-            let hint =
-                Some(suggestion(word, known.iter().copied())).filter(|hint| !hint.is_empty());
-            let hint = hint.unwrap_or_else(|| format!("; the choices are {}", known.join(", ")));
-            format!("`{word}` is not known here{hint}")
-        }
-        _ if message.ends_with("expected f64") => "write a number here, without quotes".to_owned(),
-        _ if message.ends_with("expected u32") => {
-            "write a whole number here, without quotes".to_owned()
-        }
-        _ if message.contains("escape") => {
-            format!("{message}; put LaTeX between single quotes, where a backslash is itself")
-        }
-        _ => message.trim().to_owned(),
-    }
-}
-
-/// One line of a string in the file, which can name the place of a fault in it.
-#[derive(Clone, Copy)]
-pub struct Line<'a> {
-    pub text: &'a str,
-    file: &'a str,
-    offset: usize,
-}
-
-impl<'a> Line<'a> {
-    pub fn whole(file: &'a str, value: &'a Text) -> Line<'a> {
-        Line::locate(file, value, value.get_ref(), value.span().start)
-    }
-
-    /// The lines of `value` that are neither blank nor comments.
-    pub fn each(file: &'a str, value: Option<&'a Text>) -> Vec<Line<'a>> {
-        let Some(value) = value else { return Vec::new() };
-        let mut from = value.span().start;
-        let lines = value.get_ref().lines().map(str::trim);
-        let wanted = lines
-            .filter(|line| !line.is_empty() && !line.starts_with("# ") && !line.starts_with("--"));
-        wanted
-            .map(|text| {
-                let line = Line::locate(file, value, text, from);
-                from = line.offset + 1;
-                line
-            })
-            .collect()
-    }
-
-    /// Escapes make a string differ from its source. The last place found is then the best there is.
-    fn locate(file: &'a str, value: &Text, text: &'a str, from: usize) -> Line<'a> {
-        let from = file.floor_char_boundary(from);
-        let found = file.get(from..value.span().end).and_then(|source| source.find(text));
-        Line { text, file, offset: from + found.unwrap_or(0) }
-    }
-
-    pub fn fault(&self, cause: impl Into<String>) -> Fault {
-        self.fault_at(0, cause)
-    }
-
-    pub fn fault_at(&self, within: usize, cause: impl Into<String>) -> Fault {
-        Fault::at(self.file, self.offset + within, cause)
-    }
-
-    pub fn position(&self) -> super::Position {
-        super::Position::of(self.file, self.offset)
-    }
 }

@@ -1,25 +1,31 @@
 //! The assignment file, resolved to signatures, clauses and theorems. This room knows no submission.
 
+mod claims;
 mod clauses;
 mod data;
 mod fault;
 mod file;
 mod lemmas;
+mod line;
+mod notation;
 mod question;
 mod resolve;
 mod rubric;
 mod sorts;
+mod symbols;
 mod theorem;
 mod theory;
+mod toml_errors;
+mod valuation;
 mod vocabulary;
 
 pub use fault::{Fault, Position, suggestion};
-pub use file::read as read_toml;
 pub use question::spoken;
 pub use rubric::{FindingKeys, Rounding, RubricKeys, Weights};
 pub use sorts::{Sort, VariableSorts};
 pub use theorem::{Shape, Theorem};
 pub use theory::{Clause, Function, Theory};
+pub use toml_errors::read_toml;
 pub use vocabulary::{Meaning, Words};
 
 use crate::syntax::Notation;
@@ -58,7 +64,7 @@ pub enum Task {
 impl Assignment {
     /// Reads an assignment file, or gives the first fault of each exercise that has one.
     pub fn parse(text: &str) -> Result<Assignment, Vec<Fault>> {
-        let keys = file::read(text).map_err(|fault| vec![fault])?;
+        let keys = read_toml(text).map_err(|fault| vec![fault])?;
         resolve::assignment(text, &keys)
     }
 

@@ -1,12 +1,16 @@
 //! Joins each exercise's keys with the defaults, and reads its mathematics.
 
-use super::clauses::{self, read_claim, settle};
-use super::fault::suggestion;
-use super::file::{Justifications, Keys, Line, Text};
+use super::claims::{read_claim, settle};
+use super::file::{Justifications, Keys, Text};
+use super::line::Line;
+use super::notation::for_students;
+use super::symbols::{asked_symbol, defined_symbol};
 use super::theory::Fact;
-use super::{Assignment, Exercise, Fault, Function, Sort, Task, Theorem, Theory, data, lemmas};
-use crate::syntax::{Lexer, Notation, Token, sign_name, tokenize};
-use crate::term::{Claim, Connective, Fixity, Head, Name, Relation, Symbol, Term};
+use super::valuation::valuation;
+use super::{Assignment, Exercise, Fault, Function, Sort, Task, Theorem, Theory};
+use super::{clauses, data, lemmas};
+use crate::syntax::{Lexer, Notation, Token, tokenize};
+use crate::term::{Connective, Fixity, Head, Name, Symbol, Term};
 
 const DEFAULT_POINTS: f64 = 10.0;
 const DEFAULT_CONNECTIVES: [Connective; 4] =
@@ -91,7 +95,7 @@ impl<'a> Scope<'a> {
                 (Task::Prove(self.theorem(&self.line(text), &theory, &notation)?), self.line(text))
             }
             (None, Some(text)) => {
-                (Task::Define(defined(&self.line(text), &theory, &notation)?), self.line(text))
+                (Task::Define(asked_symbol(&self.line(text), &theory, &notation)?), self.line(text))
             }
             (Some(_), Some(text)) => {
                 return Err(self.line(text).fault("an exercise has `prove` or `define`, not both"));
@@ -214,12 +218,12 @@ impl<'a> Scope<'a> {
             .for_each(|constructor| notation.add(constructor.head));
         for name in self.key(|keys| &keys.valuations).into_iter().flatten() {
             let symbol = Symbol::new(name.get_ref().trim(), 1, Fixity::Call);
-            theory.functions.push(clauses::valuation(symbol, self.line(name).position()));
+            theory.functions.push(valuation(symbol, self.line(name).position()));
             notation.add(Head::Function(symbol));
         }
         let [own_clauses, top_clauses] = both(|keys| &keys.definitions);
         for line in top_clauses.iter().chain(&own_clauses) {
-            let symbol = clauses::defined_symbol(line)?;
+            let symbol = defined_symbol(line)?;
             if notation.exactly(&symbol.name.replace('_', "")).is_none() {
                 let parameters = vec![Sort::Any; symbol.arity];
                 theory.functions.push(Function {
@@ -306,85 +310,5 @@ impl<'a> Scope<'a> {
         }
         let from = self.key(|keys| &keys.from).map_or(0, |from| i64::from(*from.get_ref()));
         Ok(Theorem { claim, variable, sort, from })
-    }
-}
-
-fn defined(line: &Line, theory: &Theory, notation: &Notation) -> Result<Symbol, Fault> {
-    let lexemes = Lexer::all(line.text);
-    let by_sign =
-        lexemes.last().and_then(|last| notation.postfix(sign_name(last))).map(Head::Function);
-    match notation.exactly(&line.text.trim().replace('_', "")).or(by_sign) {
-        Some(Head::Function(symbol))
-            if theory.function(symbol).is_some_and(|function| !function.is_valuation) =>
-        {
-            Ok(symbol)
-        }
-        _ => {
-            let hint = suggestion(
-                line.text,
-                theory.functions.iter().map(|function| function.symbol.name.as_str()),
-            );
-            Err(line.fault(format!(
-                "`{}` has no clauses in `definitions` to serve as the key{hint}",
-                line.text
-            )))
-        }
-    }
-}
-
-/// Narrows the notation to what this exercise is about, so that fewer signs are ambiguous.
-fn for_students(notation: Notation, task: &Task, theory: &Theory) -> Notation {
-    let (sort, statement) = match task {
-        Task::Prove(theorem) => (theorem.sort, theorem.claim.clone()),
-        Task::Define(symbol) => {
-            let key = theory.function(*symbol).map(|key| {
-                (key.parameters[key.recursion_parameter()], key.clauses[0].written.clone())
-            });
-            key.unwrap_or((Sort::Any, Claim::equation(Term::Number(0), Term::Number(0))))
-        }
-    };
-    let functions = theory.functions_behind(statement.sides());
-    let clauses = functions
-        .iter()
-        .filter_map(|symbol| theory.function(*symbol))
-        .flat_map(|function| &function.clauses);
-    let claims: Vec<&Claim> = clauses
-        .map(|clause| &clause.written)
-        .chain(theory.facts.iter().map(|fact| &fact.claim))
-        .chain([&statement])
-        .collect();
-    let uses = |test: fn(Head) -> bool| {
-        claims.iter().any(|claim| claim.any(|part| part.head().is_some_and(test)))
-    };
-    let formulas = sort == Sort::Formula;
-    let keeps_lists =
-        !formulas && sort != Sort::Number || uses(|head| matches!(head, Head::Constructor(_)));
-    let mut names = notation.names;
-    names.retain(|known| keeps_lists || !matches!(known.head, Head::Constructor(_)));
-    Notation {
-        names,
-        formulas,
-        transformations: theory
-            .functions
-            .iter()
-            .filter(|function| function.result == Sort::Formula)
-            .map(|function| Head::Function(function.symbol))
-            .collect(),
-        sets: uses(Head::is_set_algebra),
-        powers: !formulas || uses(|head| head == Head::Power),
-        divisibility: claims.iter().any(|claim| claim.relation == Relation::Divides),
-        sums: statement
-            .sides()
-            .iter()
-            .flat_map(|side| side.parts_where(|part| part.head() == Some(Head::Sum)))
-            .collect(),
-        successors: sort == Sort::Number,
-        only_mathematics: false,
-        variables: claims
-            .iter()
-            .flat_map(|claim| claim.variables())
-            .map(|variable| variable.name)
-            .collect(),
-        ..notation
     }
 }

@@ -49,32 +49,31 @@ impl<'a> Marker<'a> {
         unread: u32,
         assessments: &[Option<Assessment>],
     ) -> Vec<Answer> {
-        let answer =
-            |((exercise, rubric), assessment): (&(&Exercise, Rubric), &Option<Assessment>)| {
-                let missing = Answer {
-                    verdict: Verdict::Missing,
-                    score: Points::ZERO,
-                    classes: Vec::new(),
-                    findings: Vec::new(),
-                    steps: Vec::new(),
-                    fingerprint: fingerprint(submission, unread, assessment.as_ref()),
-                    teacher: None,
-                };
-                let Some(assessment) = assessment else { return missing };
-                let findings = findings(submission, assessment, rubric);
-                Answer {
-                    verdict: Verdict::of(&findings),
-                    score: rubric.points - findings.iter().map(|finding| finding.lost).sum(),
-                    classes: match exercise.theorem() {
-                        Some(_) => classes::of_proof(assessment, &findings),
-                        None => classes::of_definition(assessment, &findings),
-                    },
-                    findings,
-                    steps: steps(submission, assessment),
-                    ..missing
-                }
+        let answers = self.exercises.iter().zip(assessments).map(|((exercise, rubric), found)| {
+            let missing = Answer {
+                verdict: Verdict::Missing,
+                score: Points::ZERO,
+                classes: Vec::new(),
+                findings: Vec::new(),
+                steps: Vec::new(),
+                fingerprint: fingerprint(submission, unread, found.as_ref()),
+                teacher: None,
             };
-        self.exercises.iter().zip(assessments).map(answer).collect()
+            let Some(assessment) = found else { return missing };
+            let findings = findings(submission, assessment, rubric);
+            Answer {
+                verdict: Verdict::of(&findings),
+                score: rubric.points - findings.iter().map(|finding| finding.lost).sum(),
+                classes: match exercise.theorem() {
+                    Some(_) => classes::of_proof(assessment, &findings),
+                    None => classes::of_definition(assessment, &findings),
+                },
+                findings,
+                steps: steps(submission, assessment),
+                ..missing
+            }
+        });
+        answers.collect()
     }
 }
 

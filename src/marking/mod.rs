@@ -1,6 +1,7 @@
 //! Verdicts, scores, classes, overrides and class statistics. This room knows no output format.
 
 mod classes;
+mod identity;
 mod marker;
 mod marks;
 mod overrides;
@@ -10,8 +11,9 @@ mod score;
 mod statistics;
 
 pub use classes::Class;
+pub use identity::{Account, Identity, Lms};
 pub use marker::Marker;
-pub use marks::{Account, Answer, Finding, Identity, Lms, Override, Step, Student, Verdict};
+pub use marks::{Answer, Finding, Override, Step, Student, Verdict};
 pub use overrides::{Fingerprints, Overrides};
 pub use points::Points;
 pub use rubric::{mistake_called, severity_name};

@@ -5,6 +5,7 @@ pub mod checks;
 pub mod comparison;
 pub mod csv;
 pub mod feedback;
+mod file_names;
 mod folder;
 pub mod gradebook;
 pub mod gradescope;
@@ -15,6 +16,7 @@ pub mod html;
 pub mod json;
 pub mod moodle;
 pub mod outline;
+mod overview;
 pub mod solution;
 pub mod style;
 pub mod summary;
@@ -25,8 +27,9 @@ pub mod tutor;
 mod wording;
 pub mod xlsx;
 
+pub use file_names::file_stems;
 pub use folder::Folder;
-pub use text::{file_stems, for_terminal};
+pub use text::for_terminal;
 
 use crate::check::Assessment;
 use crate::exercise::{Assignment, Exercise};
@@ -50,38 +53,6 @@ impl<'a> Results<'a> {
     ) -> impl Iterator<Item = (&'a Exercise, &'a Answer)> {
         self.assignment.exercises.iter().zip(&student.answers)
     }
-
-    /// What waits for the teacher. A file that could not be read is one entry for all its exercises.
-    fn to_review(&self) -> Vec<Review<'a>> {
-        let reasons =
-            |answer: &'a Answer| answer.doubts().map(|doubt| (doubt.span, &doubt.message));
-        let mut queue: Vec<Review> = Vec::new();
-        for (position, student) in self.students.iter().enumerate() {
-            let answers = student.answers.iter().enumerate();
-            for (exercise, answer) in answers.filter(|(_, answer)| answer.is_provisional()) {
-                match queue.last_mut() {
-                    Some(last)
-                        if last.student == position && reasons(last.answer).eq(reasons(answer)) =>
-                    {
-                        last.exercises.push(exercise);
-                    }
-                    _ => {
-                        queue.push(Review { student: position, exercises: vec![exercise], answer })
-                    }
-                }
-            }
-        }
-        queue
-    }
-}
-
-/// Answers of one student that are in doubt for the same reasons.
-struct Review<'a> {
-    /// The positions of the student and the exercises.
-    student: usize,
-    exercises: Vec<usize>,
-    /// The first of the answers.
-    answer: &'a Answer,
 }
 
 /// One student's work with its marks. It exists only while their own pages are made.

@@ -7,8 +7,9 @@ use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
 use super::csv::{self, Dialect, defuse};
+use super::file_names::file_stem;
 use super::gradebook::Gradebook;
-use super::text::{file_stem, for_html};
+use super::text::for_html;
 use super::{Results, wording};
 use crate::intake::{Participant, Worksheet};
 use crate::marking::{Identity, Lms, Points, Student};

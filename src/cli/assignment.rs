@@ -35,7 +35,8 @@ impl AssignmentFile {
         })
     }
 
-    /// Fails on a false theorem, an endless definition or contradictory facts in any of `exercises`.
+    /// Fails on a false theorem, an endless definition or contradictory facts in any of
+    /// `exercises`.
     pub fn refuse_unsound<'e>(
         &self,
         exercises: impl IntoIterator<Item = &'e Exercise>,

@@ -52,7 +52,8 @@ impl Batch<'_> {
         Ok((self.mark(position, hand_in, &loaded, &assessments)?, loaded.passed_over))
     }
 
-    /// A fault of the program's own sends one student to the teacher, and the rest are still marked.
+    /// A fault of the program's own sends one student to the teacher, and the rest are still
+    /// marked.
     fn give_up(&self, position: usize, hand_in: &HandIn) -> Result<(Student, Vec<PassedOver>)> {
         let loaded = catch_unwind(AssertUnwindSafe(|| hand_in.load())).unwrap_or_else(|_| {
             let mut loaded = Loaded::default();

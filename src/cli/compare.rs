@@ -40,7 +40,8 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-/// The last name in each path that says anything, or the whole paths if those are not all different.
+/// The last name in each path that says anything, or the whole paths if those are not all
+/// different.
 fn default_labels(paths: &[PathBuf]) -> Vec<String> {
     let short = |path: &Path| {
         let mut names = path.ancestors().filter_map(Path::file_stem);

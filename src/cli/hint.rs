@@ -50,7 +50,8 @@ fn help(arguments: &Arguments) -> Result<String> {
     let guidance = |position: usize| {
         assessments[position].as_ref().map(|found| &found.guidance).or(opening.as_ref())
     };
-    // The search for the teacher's faults is slow, and matters only where it may be why there is no way on.
+    // The search for the teacher's faults is slow, and matters only where it may be why there is no
+    // way on.
     let stuck =
         chosen.iter().filter(|position| guidance(**position).is_some_and(Guidance::is_stuck));
     file.refuse_unsound(stuck.map(|position| &exercises[*position]))?;

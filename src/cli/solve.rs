@@ -51,7 +51,11 @@ fn solved(file: &AssignmentFile, exercise: &Exercise, style: Style) -> Result<St
         }
         Task::Prove(theorem) => {
             let found = strategy::solve(theory, theorem).map_err(|case| {
-                anyhow!("exercise {}: no proof was found for the case {case}; `proofmark check` may tell why", exercise.id)
+                anyhow!(
+                    "exercise {}: no proof was found for the case {case}; \
+                     `proofmark check` may tell why",
+                    exercise.id
+                )
             })?;
             solution::proof(theory, theorem, &found, style)
         }

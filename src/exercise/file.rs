@@ -9,7 +9,8 @@ use super::{RubricKeys, Words};
 
 pub type Text = Spanned<String>;
 
-/// The top level and each `[[exercise]]` share their keys, since the first gives defaults for the second.
+/// The top level and each `[[exercise]]` share their keys, since the first gives defaults for the
+/// second.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Keys {

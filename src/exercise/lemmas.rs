@@ -4,7 +4,8 @@ use super::theory::Fact;
 use super::{Exercise, Theorem, Theory};
 use crate::term::{Claim, Symbol};
 
-/// Adds each earlier theorem that means the same here, and that says something about this theorem's functions.
+/// Adds each earlier theorem that means the same here, and that says something about this theorem's
+/// functions.
 pub fn add_earlier_theorems(theory: &mut Theory, theorem: &Theorem, earlier: &[Exercise]) {
     let ours = theory.functions_behind(theorem.claim.sides());
     for exercise in earlier {

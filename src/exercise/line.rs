@@ -32,7 +32,8 @@ impl<'a> Line<'a> {
             .collect()
     }
 
-    /// Escapes make a string differ from its source. The last place found is then the best there is.
+    /// Escapes make a string differ from its source. The last place found is then the best there
+    /// is.
     fn locate(file: &'a str, value: &Text, text: &'a str, from: usize) -> Line<'a> {
         let from = file.floor_char_boundary(from);
         let found = file.get(from..value.span().end).and_then(|source| source.find(text));

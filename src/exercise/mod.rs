@@ -1,4 +1,5 @@
-//! The assignment file, resolved to signatures, clauses and theorems. This room knows no submission.
+//! The assignment file, resolved to signatures, clauses and theorems. This room knows no
+//! submission.
 
 mod claims;
 mod clauses;

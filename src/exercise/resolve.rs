@@ -15,6 +15,10 @@ use crate::term::{Connective, Fixity, Head, Name, Symbol, Term};
 const DEFAULT_POINTS: f64 = 10.0;
 const DEFAULT_CONNECTIVES: [Connective; 4] =
     [Connective::Not, Connective::And, Connective::Or, Connective::Implies];
+const NO_VARIABLE: &str =
+    "the theorem has no variable to do induction on; p, q and r stand for atoms";
+const SEVERAL_VARIABLES: &str =
+    "the theorem has several variables; name the one to do induction on with `induction`";
 
 pub fn assignment(file: &str, top: &Keys) -> Result<Assignment, Vec<Fault>> {
     let tables = top.exercise.as_ref().map_or(&[][..], |tables| tables.get_ref());
@@ -288,7 +292,8 @@ impl<'a> Scope<'a> {
             .collect();
         let variable = if let Some(text) = self.key(|keys| &keys.induction) {
             let named = tokenize(&Lexer::all(text.get_ref()), notation);
-            let found = variables.iter().find(|one| matches!(named.as_slice(), [only] if only.token == Token::Operand((**one).into())));
+            let is_named = |one| named.len() == 1 && named[0].token == Token::Operand(one);
+            let found = variables.iter().find(|one| is_named((**one).into()));
             *found.ok_or_else(|| {
                 self.line(text)
                     .fault(format!("`{}` is not a variable of the theorem {claim}", text.get_ref()))
@@ -298,8 +303,8 @@ impl<'a> Scope<'a> {
                 variables.iter().filter(|one| sorts.of(**one).is_inductive()).collect();
             match (inductive.as_slice(), variables.as_slice()) {
                 (&[only], _) | (_, [only]) => *only,
-                (_, []) => return Err(line.fault("the theorem has no variable to do induction on; p, q and r stand for atoms")),
-                _ => return Err(line.fault("the theorem has several variables; name the one to do induction on with `induction`")),
+                (_, []) => return Err(line.fault(NO_VARIABLE)),
+                _ => return Err(line.fault(SEVERAL_VARIABLES)),
             }
         };
         let sort = sorts.of(variable);

@@ -91,7 +91,7 @@ impl Theory {
             let fields = constructor.fields.iter().map(|field| {
                 let names: &[&str] = match field {
                     Sort::Formula => &["φ", "ψ", "α", "β"],
-                    Sort::Data(index) if self.types[usize::from(*index)].constructors.iter().any(|one| matches!(one.head, Head::Constructor(symbol) if symbol.name == ":")) => &["xs", "ys", "zs", "ws"],
+                    Sort::Data(_) if self.is_list(*field) => &["xs", "ys", "zs", "ws"],
                     Sort::Data(_) if recursions == 2 => &["l", "r", "s", "t"],
                     Sort::Data(_) => &["t", "s", "u", "w"],
                     _ => &["x", "z", "w", "c"],
@@ -111,6 +111,11 @@ impl Theory {
         cases
     }
 
+    fn is_list(&self, sort: Sort) -> bool {
+        let is_cons = |head| matches!(head, Head::Constructor(symbol) if symbol.name == ":");
+        self.constructors(sort).iter().any(|one| is_cons(one.head))
+    }
+
     /// The first of `names` that means nothing yet, with an index if it must.
     fn fresh(&self, names: &[&str], taken: &[Variable], make: fn(&str) -> Variable) -> Variable {
         let indexed = ('₁'..='₉').map(|index| format!("{}{index}", names[0]));
@@ -127,7 +132,8 @@ impl Theory {
         free.unwrap_or_else(|| make(names[0]))
     }
 
-    /// The immediate parts of `term` that are of its own `sort`: those that the hypothesis is about.
+    /// The immediate parts of `term` that are of its own `sort`: those that the hypothesis is
+    /// about.
     pub fn parts<'t>(&self, term: &'t Term, sort: Sort) -> Vec<&'t Term> {
         let arguments = term.arguments().iter();
         match Shape::of(term) {

@@ -18,7 +18,8 @@ pub struct Function {
     pub symbol: Symbol,
     pub parameters: Vec<Sort>,
     pub result: Sort,
-    /// The first that matches applies. A clause about `□` is here once for each connective that it covers.
+    /// The first that matches applies. A clause about `□` is here once for each connective that it
+    /// covers.
     pub clauses: Vec<Clause>,
     /// A valuation has no clause for atoms, and its values are 0 and 1.
     pub is_valuation: bool,

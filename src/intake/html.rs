@@ -94,7 +94,8 @@ mod tests {
     #[test]
     fn keeps_lines_signs_and_struck_out_text() {
         let page = Page::read(
-            "<title>Mara</title><h3>Exercise\n 3</h3><p>&phi;<sup>*</sup> &lt; 2<br>x<sub>1</sub></p>\
+            "<title>Mara</title><h3>Exercise\n 3</h3>\
+             <p>&phi;<sup>*</sup> &lt; 2<br>x<sub>1</sub></p>\
              <script>if (a<b) {}</script><ul><li><p><del>no</del></p></li></ul>\
              <table><tr><td><p>= 1</p></td><td>IH</td></tr></table>",
         );

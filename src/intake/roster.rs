@@ -83,7 +83,8 @@ impl Roster {
                 None => rows.push(row),
                 Some((_, earlier)) if earlier == cells => {}
                 Some((first, _)) => bail!(
-                    "{file}:{line}: `{id}` is on line {first} too; give each student an id of their own"
+                    "{file}:{line}: `{id}` is on line {first} too; give each student an id of \
+                     their own"
                 ),
             }
         }

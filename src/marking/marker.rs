@@ -116,7 +116,8 @@ fn share_name(share: &Share) -> String {
     share.case.as_ref().map_or("the hypothesis".to_owned(), |case| format!("the {case} case"))
 }
 
-/// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not count.
+/// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not
+/// count.
 fn fingerprint(submission: &Submission, unread: u32, assessment: Option<&Assessment>) -> String {
     let mut checksum = crc32fast::Hasher::new_with_initial(unread);
     for span in assessment.iter().flat_map(|assessment| &assessment.extent) {

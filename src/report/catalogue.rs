@@ -18,9 +18,12 @@ const INTRODUCTION: &str = "\
 
 <!-- Made by `proofmark explain --markdown` from src/check/catalogue.rs. -->
 
-Every finding has one of these ids. An **error** is something wrong, a **gap** something missing, and a
-**doubt** something that a person must look at. A **slip** is valid but costs a little, and a **note** is free.
-The cost is the part of its case that a finding puts at stake; the [rubric](marking.md#the-rubric) can change it.
+Every finding has one of these ids. An **error** is something wrong, a **gap** something \
+missing, and a
+**doubt** something that a person must look at. A **slip** is valid but costs a little, \
+and a **note** is free.
+The cost is the part of its case that a finding puts at stake; the \
+[rubric](marking.md#the-rubric) can change it.
 Where several rows of a table fit, the first names the mistake.
 ";
 

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use unicode_normalization::UnicodeNormalization;
 
-/// A name without extension for each label: valid on every system, and unique even if case is ignored.
+/// A name without extension for each label: valid on every system, and unique even if case is
+/// ignored.
 pub fn file_stems(labels: impl Iterator<Item = String>) -> Vec<String> {
     let mut taken = BTreeSet::new();
     let unique = |label: String| {

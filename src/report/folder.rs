@@ -1,4 +1,5 @@
-//! The output folder. Reports are written aside and moved in together, so a failed run changes nothing.
+//! The output folder. Reports are written aside and moved in together, so a failed run changes
+//! nothing.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File, TryLockError};

@@ -36,7 +36,8 @@ impl<'a> Export<'a> {
         let points = results.statistics.points;
         if let Some(maximum) = maximum.filter(|maximum| Points::from(*maximum) != points) {
             gradebook.warnings.push(format!(
-                "the scores out of {points} were scaled to the worksheet's maximum grade of {maximum}"
+                "the scores out of {points} were scaled to the worksheet's maximum grade of \
+                 {maximum}"
             ));
         }
         Ok(Export { results, worksheet, students })

@@ -16,7 +16,8 @@ pub struct Review<'a> {
 }
 
 impl<'a> Results<'a> {
-    /// What waits for the teacher. A file that could not be read is one entry for all its exercises.
+    /// What waits for the teacher. A file that could not be read is one entry for all its
+    /// exercises.
     pub(super) fn to_review(&self) -> Vec<Review<'a>> {
         let reasons =
             |answer: &'a Answer| answer.doubts().map(|doubt| (doubt.span, &doubt.message));

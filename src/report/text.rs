@@ -5,7 +5,8 @@ use std::borrow::Cow;
 /// Controls can drive a terminal, XML forbids most, and direction marks reorder what follows them.
 fn is_unsafe(letter: char) -> bool {
     letter.is_control()
-        || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+        || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        || matches!(letter, '\u{fffe}' | '\u{ffff}')
 }
 
 /// On one line, without controls.

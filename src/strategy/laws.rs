@@ -89,7 +89,8 @@ fn rewritten(term: &Term, rules: &[Rule], is_free: &impl Fn(Variable) -> bool) -
     (result != *term).then(|| without_brackets(&result))
 }
 
-/// `term` as multiples of the rules' left sides and a rest, which lacks each side's `pivot`th unknown.
+/// `term` as multiples of the rules' left sides and a rest, which lacks each side's `pivot`th
+/// unknown.
 fn in_multiples(term: &Term, rules: &[Rule], pivot: usize) -> Option<Term> {
     let mut rest = Sum::of(term, Powers::Split)?;
     let mut multiples = Vec::new();

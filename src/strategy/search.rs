@@ -34,8 +34,8 @@ impl Stage {
 }
 
 impl Planner<'_> {
-    /// A calculation from the left side of `goal` to its right side. For `d ∣ n` it goes from `n` to
-    /// a multiple of `d`.
+    /// A calculation from the left side of `goal` to its right side. For `d ∣ n` it goes from `n`
+    /// to a multiple of `d`.
     pub fn plan(&self, goal: &Claim) -> Option<Calculation> {
         if goal.relation == Relation::Divides {
             return self.as_multiple(goal);

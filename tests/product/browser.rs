@@ -76,8 +76,11 @@ fn the_list_of_students_sorts_and_searches() {
     let probe = "
         const names = () => texts('#students tbody th'), search = page.querySelector('#search');
         const sort = () => { all('#students th button')[1].click(); return names(); };
-        const find = (words) => { search.value = words; search.dispatchEvent(new Event('input')); return names(); };
-        return [sort()[0], sort()[0], all('[aria-sort]').map((it) => it.ariaSort), find('zoe'), find('missing-case'), find('provisional')];";
+        const find = (words) => {
+            search.value = words; search.dispatchEvent(new Event('input')); return names();
+        };
+        return [sort()[0], sort()[0], all('[aria-sort]').map((it) => it.ariaSort),
+            find('zoe'), find('missing-case'), find('provisional')];";
     assert_eq!(
         in_browser(&graded(), "out/index.html", 1200, probe),
         json!(["casimir", "benedict", ["descending"], ["Zoë"], ["Zoë"], ["casimir"]])
@@ -88,7 +91,8 @@ fn the_list_of_students_sorts_and_searches() {
 #[ignore = "needs Chromium"]
 fn the_queue_comes_first_and_each_link_leads_to_its_finding() {
     let desk = graded();
-    let probe = "return [all('section')[0].id, all('a[href*=finding]').map((it) => it.getAttribute('href'))]";
+    let probe = "return [all('section')[0].id,
+        all('a[href*=finding]').map((it) => it.getAttribute('href'))]";
     let found = in_browser(&desk, "out/index.html", 1200, probe);
     assert_eq!(found[0], "review");
     let links = crate::desk::list(&found[1]);
@@ -105,7 +109,8 @@ fn a_finding_stands_under_its_typeset_line_which_can_be_shown_as_typed() {
         const line = all('.finding')[0].previousElementSibling, typeset = line.innerText;
         const [base, star] = [...all('msup')[0].children].map((it) => it.getBoundingClientRect());
         page.querySelector('#as-typed').click();
-        return [line.dataset.number, typeset.includes('7'), typeset.includes('text'), star.top < base.top, line.innerText.includes('text{IH}')];";
+        return [line.dataset.number, typeset.includes('7'), typeset.includes('text'),
+            star.top < base.top, line.innerText.includes('text{IH}')];";
     assert_eq!(
         in_browser(&graded(), "out/students/dorothea.html", 1200, probe),
         json!(["28", true, false, true, true])
@@ -119,7 +124,8 @@ fn pages_fit_a_phone_and_every_control_takes_the_keyboard() {
     let probe = "
         const takesFocus = (it) => { it.focus(); return page.activeElement === it; };
         const controls = seen('a, button, input, summary');
-        return [page.documentElement.scrollWidth <= 380, controls.length > 1, controls.every(takesFocus)];";
+        return [page.documentElement.scrollWidth <= 380, controls.length > 1,
+            controls.every(takesFocus)];";
     for page in ["out/index.html", "out/students/dorothea.html"] {
         assert_eq!(in_browser(&desk, page, 380, probe), json!([true, true, true]), "{page}");
     }
@@ -130,7 +136,8 @@ fn pages_fit_a_phone_and_every_control_takes_the_keyboard() {
 fn markup_in_names_and_answers_is_shown_and_not_run() {
     let desk = Desk::new();
     awkward_class(&desk, &[]);
-    let probe = "return [all('img').length, all('script').length, page.body.innerText.includes('<img src=x')]";
+    let probe = "return [all('img').length, all('script').length,
+        page.body.innerText.includes('<img src=x')]";
     assert_eq!(in_browser(&desk, "out/index.html", 1200, probe), json!([0, 1, true]));
     assert_eq!(in_browser(&desk, "out/students/1-1.html", 1200, probe), json!([0, 0, true]));
 }

@@ -30,7 +30,8 @@ fn two_groups_have_no_list_of_who_improved() {
 fn the_first_format_stays_readable_and_a_later_one_is_refused() {
     let desk = Desk::new();
     let first = r#"{"format": 1, "students": [{"id": "mara", "score": 6.0, "answers": [
-        {"exercise": "3", "verdict": "incorrect", "score": 6.0, "classes": ["assumed-atomic"]}]}]}"#;
+        {"exercise": "3", "verdict": "incorrect", "score": 6.0,
+         "classes": ["assumed-atomic"]}]}]}"#;
     desk.write("old.json", first);
     desk.write("new.json", r#"{"format": 2}"#);
     assert_has(&desk.run(&["compare", "old.json", "old.json"]), "φ and ψ taken to be atoms");

@@ -25,7 +25,8 @@ fn canvas() {
         "gradebook.csv",
         "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (7)\n    Points Possible,,,,,5\n\
          \"Quill, Mara\",4821,00731,mq,A,\n\"Quill, Mara\",4822,00732,mq2,A,\n\
-         \"Okoro, Ben\",4830,00733,bo,A,\n\"Lind, Cas\",4840,00734,cl,A,\n\"Ash, Dee\",4860,00735,da,A,\n",
+         \"Okoro, Ben\",4830,00733,bo,A,\n\"Lind, Cas\",4840,00734,cl,A,\n\
+         \"Ash, Dee\",4860,00735,da,A,\n",
     );
     let options =
         ["--roster", "gradebook.csv", "--export", "canvas", "--gradebook-column", "HW 3 (55)"];
@@ -33,7 +34,8 @@ fn canvas() {
     let printed = desk.grade(&[&["submissions.zip"], &options[..]].concat());
 
     let upload = "Student,ID,SIS User ID,SIS Login ID,Section,HW 3 (55)\nPoints Possible,,,,,10\n\
-        \"Okoro, Ben\",4830,00733,bo,,10\n\"Quill, Mara\",4821,00731,mq,,10\n\"Quill, Mara\",4822,00732,mq2,,9.1\n";
+        \"Okoro, Ben\",4830,00733,bo,,10\n\"Quill, Mara\",4821,00731,mq,,10\n\
+        \"Quill, Mara\",4822,00732,mq2,,9.1\n";
     assert_eq!(desk.read("out/canvas.csv"), upload);
     assert_has(&printed, "Lind, Cas (4840) is not in the Canvas export: the score is provisional");
     assert_has(&printed, "Late (1)\n  Quill, Mara (4822)");
@@ -64,9 +66,11 @@ fn moodle() {
     desk.write(
         "sheet.csv",
         format!(
-            "\u{feff}{header}\nParticipant 7312,Mara Quill,,,100.00,-,\nParticipant 7313,Ben Okoro,,,100.00,-,\n\
+            "\u{feff}{header}\nParticipant 7312,Mara Quill,,,100.00,-,\n\
+             Participant 7313,Ben Okoro,,,100.00,-,\n\
              Participant 7314,Cas Lind,,,100.00,-,- earlier\nParticipant 7315,Dee Ash,,,100.00,-,\n\
-             Participant 7316,Eli Roth,Team Heron,,100.00,-,\nParticipant 7317,Fay Wu,Team Heron,,100.00,-,\n"
+             Participant 7316,Eli Roth,Team Heron,,100.00,-,\n\
+             Participant 7317,Fay Wu,Team Heron,,100.00,-,\n"
         ),
     );
 

@@ -7,7 +7,8 @@ use crate::kernel::Sources;
 use crate::term::{Bindings, Head, Term, Variable};
 
 impl Audit<'_> {
-    /// A function needs clauses for what it meets in this exercise, which another may have produced.
+    /// A function needs clauses for what it meets in this exercise, which another may have
+    /// produced.
     pub(super) fn missing_clauses(&self) -> Vec<Found> {
         let theory = &self.exercise.theory;
         let (roots, from) = match &self.exercise.task {

@@ -141,7 +141,9 @@ impl<'a> Audit<'a> {
             Some(message) => (Defect::HypothesisTooWeak, position, message),
             None => {
                 let message = format!(
-                    "No counterexample was found, and no proof of the case {stuck} either. Answers are checked all the same, but that case has no hints. It may need a lemma in `given`, or a stronger statement."
+                    "No counterexample was found, and no proof of the case {stuck} either. Answers \
+                     are checked all the same, but that case has no hints. It may need a lemma in \
+                     `given`, or a stronger statement."
                 );
                 (Defect::NoProofFound, position, message)
             }

@@ -33,7 +33,8 @@ pub fn instances(theory: &Theory, term: &Term, from: i64) -> Vec<Term> {
     found
 }
 
-/// Whether some value fits `pattern` and is an instance of `term`, whose unknown parts fit anything.
+/// Whether some value fits `pattern` and is an instance of `term`, whose unknown parts fit
+/// anything.
 fn may_fit(pattern: &Term, term: &Term) -> bool {
     let is_any_atom = |term: &Term| term.is_atom() && term.as_variable().is_some();
     match (pattern, term) {

@@ -45,7 +45,9 @@ impl Audit<'_> {
             Some((values, says))
         })?;
         Some(format!(
-            "No small counterexample was found, but the hypothesis cannot carry the case {term}. It allows {}, and then the goal {} says that {says}. Set a stronger statement, from which this one follows.",
+            "No small counterexample was found, but the hypothesis cannot carry the case {term}. \
+             It allows {}, and then the goal {} says that {says}. Set a stronger statement, from \
+             which this one follows.",
             listed(values),
             case.goal()
         ))

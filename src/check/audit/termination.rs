@@ -24,7 +24,8 @@ impl<'a> Audit<'a> {
         let name = &function.symbol.name;
         let endless = suspects.iter().find_map(|(clause, call)| {
             let message = format!(
-                "The definition of {name} does not terminate. {} calls {call}, which is no smaller, and working out {} does not come to an end.",
+                "The definition of {name} does not terminate. {} calls {call}, which is no \
+                 smaller, and working out {} does not come to an end.",
                 clause.left,
                 self.endless_run(clause)?
             );
@@ -33,7 +34,8 @@ impl<'a> Audit<'a> {
         endless.or_else(|| {
             let (clause, call) = suspects.first()?;
             let message = format!(
-                "{} calls {call}, which is not plainly smaller. The definition of {name} terminates on the small values that were tried; make sure that it does on all.",
+                "{} calls {call}, which is not plainly smaller. The definition of {name} \
+                 terminates on the small values that were tried; make sure that it does on all.",
                 clause.left
             );
             Some((Defect::UnclearTermination, clause.position, message))
@@ -62,7 +64,8 @@ impl<'a> Audit<'a> {
         measures.map(suspects).min_by_key(Vec::len).unwrap_or_default()
     }
 
-    /// A call may hand its argument on unchanged to another function, if that one always shrinks it.
+    /// A call may hand its argument on unchanged to another function, if that one always shrinks
+    /// it.
     fn shrinks(&self, call: &Call, measure: &[usize]) -> bool {
         let (clause, applied) = call;
         let other = applied.function().filter(|symbol| Some(*symbol) != clause.left.function());

@@ -30,7 +30,8 @@ fn hint(theory: &Theory, key: &Function, case: &Term, parts: &[&Term]) -> Hint {
     let advice = match parts {
         [] => format!("Say outright what {name} gives here: there are no parts to build on."),
         _ => format!(
-            "Suppose that you know what {name} gives for {}. Say how to get the value for {case} from that.",
+            "Suppose that you know what {name} gives for {}. Say how to get the value for {case} \
+             from that.",
             listed(parts)
         ),
     };

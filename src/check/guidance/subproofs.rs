@@ -62,7 +62,8 @@ impl ProofCheck<'_> {
                 format!("Assume the theorem for one number {}, not for all.", listed(&letters))
             }
             _ => format!(
-                "Assume the theorem for {}, of which the inductive cases are built, and for nothing larger.",
+                "Assume the theorem for {}, of which the inductive cases are built, and for \
+                 nothing larger.",
                 listed(&letters)
             ),
         };

@@ -47,7 +47,8 @@ impl<'a> Excerpt<'a> {
         answers
     }
 
-    /// The answer without the sections around it that it does not need, whose remarks are not its claims.
+    /// The answer without the sections around it that it does not need, whose remarks are not its
+    /// claims.
     fn trimmed(&self, mut first: usize, mut last: usize) -> Option<Assessment> {
         let whole = self.assess(first, last)?;
         let mut answer = whole.clone();

@@ -12,9 +12,8 @@ fn suite(items: &[Item]) -> String {
     let (name, tests) = (escaped(&items[0].file), items.len());
     let failures = items.iter().filter(|item| item.fails()).count();
     let cases: String = items.iter().map(case).collect();
-    format!(
-        "  <testsuite name=\"{name}\" tests=\"{tests}\" failures=\"{failures}\">\n{cases}  </testsuite>\n"
-    )
+    let counts = format!("tests=\"{tests}\" failures=\"{failures}\"");
+    format!("  <testsuite name=\"{name}\" {counts}>\n{cases}  </testsuite>\n")
 }
 
 /// Names must differ, or GitLab keeps only the first.

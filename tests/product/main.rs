@@ -17,6 +17,7 @@ mod overrides;
 mod plain_text;
 mod printing;
 mod random;
+mod rooms;
 mod roster;
 mod rubric;
 mod solve;

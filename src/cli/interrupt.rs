@@ -2,10 +2,16 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
+
+/// Signals this close together are one: `timeout` sends its own to the process and to its group.
+const ECHO: Duration = Duration::from_millis(250);
+const CANNOT_WATCH: &str = "cannot watch for Ctrl-C";
 
 pub struct Interrupt {
     has_come: Arc<AtomicBool>,
@@ -14,14 +20,23 @@ pub struct Interrupt {
 }
 
 impl Interrupt {
-    /// From here on the first signal is only noted. A second one ends the process at once.
+    /// From here on the first signal is only noted. A later one ends the process at once.
     pub fn watch(outcome: &'static str) -> Result<Interrupt> {
-        let has_come = Arc::new(AtomicBool::new(false));
+        let [has_come, is_overdue] = [false; 2].map(|start| Arc::new(AtomicBool::new(start)));
         for signal in [SIGINT, SIGTERM] {
-            flag::register_conditional_shutdown(signal, super::FAILED.into(), has_come.clone())
+            flag::register_conditional_shutdown(signal, super::FAILED.into(), is_overdue.clone())
                 .and_then(|_| flag::register(signal, has_come.clone()))
-                .context("cannot watch for Ctrl-C")?;
+                .context(CANNOT_WATCH)?;
         }
+        let noted = has_come.clone();
+        let wait = move || {
+            while !is_overdue.load(Ordering::Relaxed) {
+                let had_come = noted.load(Ordering::Relaxed);
+                thread::sleep(ECHO);
+                is_overdue.store(had_come, Ordering::Relaxed);
+            }
+        };
+        thread::Builder::new().spawn(wait).context(CANNOT_WATCH)?;
         Ok(Interrupt { has_come, outcome })
     }
 

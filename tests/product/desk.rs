@@ -85,7 +85,8 @@ impl Desk {
         let mut command = self.command(arguments);
         let run = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let mut pipe = fs::File::create(self.path("pipe")).unwrap();
-        let interrupt = format!("kill -INT {}", run.id());
+        // Twice, as `timeout` does.
+        let interrupt = format!("kill -INT {0}; kill -TERM {0}", run.id());
         assert!(Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
         pipe.write_all(text.as_bytes()).unwrap();
         drop(pipe);

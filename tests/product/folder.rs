@@ -86,11 +86,14 @@ fn a_full_disk_is_a_clear_error_and_changes_no_report() {
     desk.grade(&["class"]);
     let before = tree(&desk.path("out"));
     desk.write("class/ben.md", "");
-    fs::create_dir(desk.path("out/.proofmark-staging")).unwrap();
-    let staged = desk.path("out/.proofmark-staging/results.json");
-    std::os::unix::fs::symlink("/dev/full", staged).unwrap();
-    assert_has(&desk.fail_to_grade(&["class"]), "cannot write out/results.json: No space left");
-    assert!(tree(&desk.path("out")) == before);
+    for report in ["results.json", "index.html", "grades.xlsx"] {
+        fs::create_dir(desk.path("out/.proofmark-staging")).unwrap();
+        let staged = desk.path("out/.proofmark-staging").join(report);
+        std::os::unix::fs::symlink("/dev/full", staged).unwrap();
+        let complaint = desk.fail_to_grade(&["class"]);
+        assert_has(&complaint, &format!("cannot write out/{report}: No space left"));
+        assert!(tree(&desk.path("out")) == before);
+    }
 }
 
 #[cfg(unix)]

@@ -43,8 +43,10 @@ impl Site {
     pub fn index(&self, out: &mut dyn Write, results: &Results, pages: &[String]) -> Result<()> {
         let index = Serde(index::Index::of(results, pages));
         let mut out = BufWriter::new(out);
-        self.0.get_template("index.html")?.render_captured_to(index, &mut out)?;
-        Ok(out.flush()?)
+        let rendered = self.0.get_template("index.html")?.render_captured_to(index, &mut out);
+        // A full disk is told in the system's words, and not as a fault in a template.
+        out.flush()?;
+        Ok(rendered.map(drop)?)
     }
 
     pub fn page(&self, script: &Script, disclosure: Disclosure) -> Result<String> {

@@ -10,8 +10,10 @@ use clap::ValueEnum;
 use super::assignment::{AssignmentFile, located};
 use super::batch::Batch;
 use super::interrupt::Interrupt;
-use super::publish::{self, Publisher};
-use super::{output, pool};
+use super::output::{self, Format};
+use super::pool;
+use super::publish::Publisher;
+use super::report_options::Options;
 use crate::check::Checker;
 use crate::exercise::Assignment;
 use crate::intake::{Intake, Layout, Roster, read_text};
@@ -46,13 +48,7 @@ pub struct Arguments {
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
     #[command(flatten)]
-    reports: publish::Options,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
+    reports: Options,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -69,13 +65,14 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 }
 
 fn grade(arguments: &Arguments) -> Result<()> {
+    let interrupt = &Interrupt::watch("no report was changed")?;
     let file = AssignmentFile::open(&arguments.assignment)?;
     let (assignment, title, marker) = (&file.assignment, &file.title(), &file.marker()?);
     file.refuse_unsound(&assignment.exercises)?;
     let out = arguments.out.clone().unwrap_or_else(|| Path::new("reports").join(file.stem()));
     let worksheet = arguments.reports.read_worksheet()?;
     let mut intake = arguments.intake(&out)?;
-    let interrupt = &Interrupt::watch()?;
+    interrupt.check()?;
     let folder = Folder::open(&out)?;
     let overrides = &arguments.overrides(&out, assignment, &mut intake, folder.fingerprints())?;
     let publisher = Publisher::new(&arguments.reports, &folder, &intake)?;
@@ -89,6 +86,9 @@ fn grade(arguments: &Arguments) -> Result<()> {
     };
     let batch = Batch { title, assignment, assess, marker, overrides, publish };
     let students = &batch.grade(&mut intake)?;
+    // What the checker remembers and the list of files make room for the class's reports.
+    drop(checker);
+    intake.hand_ins = Vec::new();
 
     intake.warnings.extend(Overrides::outdated(assignment, students));
     let statistics = &Statistics::of(assignment, students);

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::ValueEnum;
 
 use super::assignment::AssignmentFile;
-use super::check::open_document;
-use super::{output, pool};
+use super::document::open_document;
+use super::output::{self, Format};
+use super::pool;
 use crate::check::{Checker, Guidance, Wanted};
 use crate::report::tutor::{self, Help, Request};
 
@@ -28,12 +28,6 @@ pub struct Arguments {
     /// What to print
     #[arg(long, default_value = "text")]
     format: Format,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
@@ -56,7 +50,8 @@ fn help(arguments: &Arguments) -> Result<String> {
     let guidance = |position: usize| {
         assessments[position].as_ref().map(|found| &found.guidance).or(opening.as_ref())
     };
-    // The search for the teacher's faults is slow, and matters only where it may be why there is no way on.
+    // The search for the teacher's faults is slow, and matters only where it may be why there is no
+    // way on.
     let stuck =
         chosen.iter().filter(|position| guidance(**position).is_some_and(Guidance::is_stuck));
     file.refuse_unsound(stuck.map(|position| &exercises[*position]))?;

@@ -4,7 +4,8 @@ use super::theory::Fact;
 use super::{Exercise, Theorem, Theory};
 use crate::term::{Claim, Symbol};
 
-/// Adds each earlier theorem that means the same here, and that says something about this theorem's functions.
+/// Adds each earlier theorem that means the same here, and that says something about this theorem's
+/// functions.
 pub fn add_earlier_theorems(theory: &mut Theory, theorem: &Theorem, earlier: &[Exercise]) {
     let ours = theory.functions_behind(theorem.claim.sides());
     for exercise in earlier {
@@ -35,8 +36,7 @@ fn means_the_same(symbol: Symbol, here: &Theory, there: &Theory) -> bool {
     let meaning = |theory: &Theory| -> Option<Vec<Claim>> {
         let function = theory.function(symbol)?;
         let clauses = function.clauses.iter().map(|clause| clause.written.clone());
-        let given =
-            theory.facts.iter().filter(|fact| function.is_valuation && fact.proved_for.is_none());
+        let given = theory.given().filter(|_| function.is_valuation);
         Some(clauses.chain(given.map(|fact| fact.claim.clone())).collect())
     };
     meaning(here) == meaning(there)

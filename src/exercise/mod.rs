@@ -1,24 +1,32 @@
-//! The assignment file, resolved to signatures, clauses and theorems. This room knows no submission.
+//! The assignment file, resolved to signatures, clauses and theorems. This room knows no
+//! submission.
 
+mod claims;
 mod clauses;
 mod data;
 mod fault;
 mod file;
 mod lemmas;
+mod line;
+mod notation;
 mod question;
 mod resolve;
 mod rubric;
 mod sorts;
+mod symbols;
 mod theorem;
 mod theory;
+mod toml_errors;
+mod valuation;
 mod vocabulary;
 
 pub use fault::{Fault, Position, suggestion};
-pub use file::read as read_toml;
+pub use question::spoken;
 pub use rubric::{FindingKeys, Rounding, RubricKeys, Weights};
 pub use sorts::{Sort, VariableSorts};
 pub use theorem::{Shape, Theorem};
 pub use theory::{Clause, Function, Theory};
+pub use toml_errors::read_toml;
 pub use vocabulary::{Meaning, Words};
 
 use crate::syntax::Notation;
@@ -57,19 +65,27 @@ pub enum Task {
 impl Assignment {
     /// Reads an assignment file, or gives the first fault of each exercise that has one.
     pub fn parse(text: &str) -> Result<Assignment, Vec<Fault>> {
-        let keys = file::read(text).map_err(|fault| vec![fault])?;
+        let keys = read_toml(text).map_err(|fault| vec![fault])?;
         resolve::assignment(text, &keys)
+    }
+
+    pub fn position_of(&self, id: &str) -> Option<usize> {
+        self.exercises.iter().position(|exercise| exercise.is_called(id))
     }
 }
 
 impl Exercise {
+    fn is_called(&self, id: &str) -> bool {
+        self.id.to_lowercase() == id.to_lowercase()
+    }
+
     /// The functions that its task and its given facts mention, and those that they call.
     pub fn functions(&self) -> impl Iterator<Item = &Function> {
         let mut roots: Vec<Term> = match &self.task {
             Task::Prove(theorem) => theorem.claim.sides().map(Term::clone).into(),
             Task::Define(symbol) => vec![Term::constant(Head::Function(*symbol))],
         };
-        let given = self.theory.facts.iter().filter(|fact| fact.proved_for.is_none());
+        let given = self.theory.given();
         roots.extend(given.flat_map(|fact| fact.claim.sides().map(Term::clone)));
         self.theory.functions_behind(&roots).into_iter().filter_map(|one| self.theory.function(one))
     }

@@ -101,7 +101,7 @@ impl Theory {
             let fields = constructor.fields.iter().map(|field| {
                 let names: &[&str] = match field {
                     Sort::Formula => &["φ", "ψ", "α", "β"],
-                    Sort::Data(index) if self.is_list(*index) => &["xs", "ys", "zs", "ws"],
+                    Sort::Data(_) if self.is_list(*field) => &["xs", "ys", "zs", "ws"],
                     Sort::Data(_) if recursions == 2 => &["l", "r", "s", "t"],
                     Sort::Data(_) => &["t", "s", "u", "w"],
                     _ => &["x", "z", "w", "c"],
@@ -121,9 +121,9 @@ impl Theory {
         cases
     }
 
-    fn is_list(&self, index: u8) -> bool {
-        let mut constructors = self.types[usize::from(index)].constructors.iter();
-        constructors.any(|one| matches!(one.head, Head::Constructor(symbol) if symbol.name == ":"))
+    fn is_list(&self, sort: Sort) -> bool {
+        let is_cons = |head| matches!(head, Head::Constructor(symbol) if symbol.name == ":");
+        self.constructors(sort).iter().any(|one| is_cons(one.head))
     }
 
     /// The first of `names` that means nothing yet, with an index if it must.
@@ -142,7 +142,8 @@ impl Theory {
         free.unwrap_or_else(|| make(names[0]))
     }
 
-    /// The immediate parts of `term` that are of its own `sort`: those that the hypothesis is about.
+    /// The immediate parts of `term` that are of its own `sort`: those that the hypothesis is
+    /// about.
     pub fn parts<'t>(&self, term: &'t Term, sort: Sort) -> SmallVec<[&'t Term; 2]> {
         let arguments = term.arguments().iter();
         match Shape::of(term) {

@@ -18,7 +18,8 @@ pub struct Function {
     pub symbol: Symbol,
     pub parameters: Vec<Sort>,
     pub result: Sort,
-    /// The first that matches applies. A clause about `□` is here once for each connective that it covers.
+    /// The first that matches applies. A clause about `□` is here once for each connective that it
+    /// covers.
     pub clauses: Vec<Clause>,
     /// A valuation has no clause for atoms, and its values are 0 and 1.
     pub is_valuation: bool,
@@ -67,6 +68,11 @@ impl Theory {
 
     pub fn function(&self, symbol: Symbol) -> Option<&Function> {
         self.functions.iter().find(|function| function.symbol == symbol)
+    }
+
+    /// The facts that the teacher gave, without the theorems of earlier exercises.
+    pub fn given(&self) -> impl DoubleEndedIterator<Item = &Fact> + Clone {
+        self.facts.iter().filter(|fact| fact.proved_for.is_none())
     }
 
     /// The theory in which `clauses` come before those that `symbol` has.

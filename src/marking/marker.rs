@@ -49,32 +49,31 @@ impl<'a> Marker<'a> {
         unread: u32,
         assessments: &[Option<Assessment>],
     ) -> Vec<Answer> {
-        let answer =
-            |((exercise, rubric), assessment): (&(&Exercise, Rubric), &Option<Assessment>)| {
-                let missing = Answer {
-                    verdict: Verdict::Missing,
-                    score: Points::ZERO,
-                    classes: Vec::new(),
-                    findings: Vec::new(),
-                    steps: Vec::new(),
-                    fingerprint: fingerprint(submission, unread, assessment.as_ref()),
-                    teacher: None,
-                };
-                let Some(assessment) = assessment else { return missing };
-                let findings = findings(submission, assessment, rubric);
-                Answer {
-                    verdict: Verdict::of(&findings),
-                    score: rubric.points - findings.iter().map(|finding| finding.lost).sum(),
-                    classes: match exercise.theorem() {
-                        Some(_) => classes::of_proof(assessment, &findings),
-                        None => classes::of_definition(assessment, &findings),
-                    },
-                    findings,
-                    steps: steps(submission, assessment),
-                    ..missing
-                }
+        let answers = self.exercises.iter().zip(assessments).map(|((exercise, rubric), found)| {
+            let missing = Answer {
+                verdict: Verdict::Missing,
+                score: Points::ZERO,
+                classes: Vec::new(),
+                findings: Vec::new(),
+                steps: Vec::new(),
+                fingerprint: fingerprint(submission, unread, found.as_ref()),
+                teacher: None,
             };
-        self.exercises.iter().zip(assessments).map(answer).collect()
+            let Some(assessment) = found else { return missing };
+            let findings = findings(submission, assessment, rubric);
+            Answer {
+                verdict: Verdict::of(&findings),
+                score: rubric.points - findings.iter().map(|finding| finding.lost).sum(),
+                classes: match exercise.theorem() {
+                    Some(_) => classes::of_proof(assessment, &findings),
+                    None => classes::of_definition(assessment, &findings),
+                },
+                findings,
+                steps: steps(submission, assessment),
+                ..missing
+            }
+        });
+        answers.collect()
     }
 }
 
@@ -104,6 +103,7 @@ fn steps(submission: &Submission, assessment: &Assessment) -> Vec<Step> {
     let located = assessment.guidance.steps.iter().filter_map(|step| {
         let Place { file, line, column } = submission.locate(step.span)?;
         let file = submission.files().iter().position(|one| one.span == file.span)?;
+        let [file, line, column] = [file, line, column].map(|number| number as u32);
         Some(Step { diagnosis: step.diagnosis, file, line, column })
     });
     // These are kept for the whole class, so they get no spare room.
@@ -116,7 +116,8 @@ fn share_name(share: &Share) -> String {
     share.case.as_ref().map_or("the hypothesis".to_owned(), |case| format!("the {case} case"))
 }
 
-/// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not count.
+/// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not
+/// count.
 fn fingerprint(submission: &Submission, unread: u32, assessment: Option<&Assessment>) -> String {
     let mut checksum = crc32fast::Hasher::new_with_initial(unread);
     for span in assessment.iter().flat_map(|assessment| &assessment.extent) {

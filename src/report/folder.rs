@@ -1,4 +1,5 @@
-//! The output folder. Reports are written aside and moved in together, so a failed run changes nothing.
+//! The output folder. Reports are written aside and moved in together, so a failed run changes
+//! nothing.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File, TryLockError};
@@ -36,7 +37,7 @@ pub struct Folder {
 impl Folder {
     pub fn open(path: &Path) -> Result<Folder> {
         let staging = path.join(STAGING);
-        let cannot_write = || format!("cannot write to the folder {}", path.display());
+        let cannot_write = || cannot_write_to(path);
         ensure!(!staging.is_symlink(), "{} is a link; remove it", staging.display());
         fs::create_dir_all(&staging).with_context(cannot_write)?;
         let lock = File::create(staging.join("lock")).with_context(cannot_write)?;
@@ -57,16 +58,18 @@ impl Folder {
 
     /// `name` has `/` between its parts, and none of them comes raw from a student.
     pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
-        self.write_with(name, |file| file.write_all(bytes.as_ref()))
+        self.write_with(name, |file| Ok(file.write_all(bytes.as_ref())?))
     }
 
     pub fn write_with(
         &self,
         name: &str,
-        write: impl Fn(&mut dyn Write) -> std::io::Result<()>,
+        write: impl FnOnce(&mut dyn Write) -> Result<()>,
     ) -> Result<()> {
         let staged = self.staging.join(name);
-        with_parent(&staged, || write(&mut File::create(&staged)?))
+        with_parent(&staged, || File::create(&staged))
+            .map_err(Into::into)
+            .and_then(|mut file| write(&mut file))
             .with_context(|| self.cannot_write(name))?;
         self.written.lock().unwrap_or_else(PoisonError::into_inner).insert(name.to_owned());
         Ok(())
@@ -92,6 +95,7 @@ impl Folder {
     pub fn commit(mut self, answers: Fingerprints) -> Result<()> {
         let files = std::mem::take(self.written.get_mut().unwrap_or_else(PoisonError::into_inner));
         self.check_ownership(&files)?;
+        self.check_access(&files)?;
         let stale: Vec<String> = self.record.files.difference(&files).cloned().collect();
         // Claimed first, so that the next run can clear up if this one is interrupted.
         self.record.files.extend(files.iter().cloned());
@@ -103,10 +107,25 @@ impl Folder {
         if stale.is_empty() { Ok(()) } else { self.write_record() }
     }
 
-    fn check_ownership(&self, files: &BTreeSet<String>) -> Result<()> {
+    /// The subfolders that this run's files go to, or the last run's are in.
+    fn subfolders(&self, files: &BTreeSet<String>) -> BTreeSet<PathBuf> {
         let all = files.iter().chain(&self.record.files);
-        let folders: BTreeSet<&Path> = all.flat_map(|name| folders_of(name)).collect();
-        if let Some(link) = folders.iter().map(|f| self.path.join(f)).find(|f| f.is_symlink()) {
+        all.flat_map(|name| folders_of(name)).map(|folder| self.path.join(folder)).collect()
+    }
+
+    /// A subfolder that refused its reports halfway would leave old and new marks side by side.
+    fn check_access(&self, files: &BTreeSet<String>) -> Result<()> {
+        for folder in self.subfolders(files).iter().filter(|folder| folder.exists()) {
+            let probe = folder.join(STAGING);
+            drop(fs::remove_file(&probe));
+            (File::create_new(&probe).map(drop).and_then(|()| fs::remove_file(&probe)))
+                .with_context(|| cannot_write_to(folder))?;
+        }
+        Ok(())
+    }
+
+    fn check_ownership(&self, files: &BTreeSet<String>) -> Result<()> {
+        if let Some(link) = self.subfolders(files).iter().find(|folder| folder.is_symlink()) {
             bail!("{} is a link, and reports are written only inside --out", link.display());
         }
         let own: BTreeSet<String> = self.record.files.iter().map(|f| f.to_lowercase()).collect();
@@ -159,13 +178,17 @@ impl Drop for Folder {
     }
 }
 
+fn cannot_write_to(folder: &Path) -> String {
+    format!("cannot write to the folder {}", folder.display())
+}
+
 /// The folders above a file, innermost first.
 fn folders_of(name: &str) -> impl Iterator<Item = &Path> {
     Path::new(name).ancestors().skip(1).filter(|folder| !folder.as_os_str().is_empty())
 }
 
 /// Nearly every file's folder exists already, so it is made only when the action misses it.
-fn with_parent(path: &Path, action: impl Fn() -> io::Result<()>) -> io::Result<()> {
+fn with_parent<T>(path: &Path, action: impl Fn() -> io::Result<T>) -> io::Result<T> {
     match (action(), path.parent()) {
         (Err(error), Some(parent)) if error.kind() == ErrorKind::NotFound => {
             fs::create_dir_all(parent).and_then(|()| action())

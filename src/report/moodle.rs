@@ -7,8 +7,9 @@ use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
 use super::csv::{self, Dialect, defuse};
+use super::file_names::file_stem;
 use super::gradebook::Gradebook;
-use super::text::{file_stem, for_html};
+use super::text::for_html;
 use super::{Results, wording};
 use crate::intake::{Participant, Worksheet};
 use crate::marking::{Identity, Lms, Points, Student};
@@ -35,7 +36,8 @@ impl<'a> Export<'a> {
         let points = results.statistics.points;
         if let Some(maximum) = maximum.filter(|maximum| Points::from(*maximum) != points) {
             gradebook.warnings.push(format!(
-                "the scores out of {points} were scaled to the worksheet's maximum grade of {maximum}"
+                "the scores out of {points} were scaled to the worksheet's maximum grade of \
+                 {maximum}"
             ));
         }
         Ok(Export { results, worksheet, students })

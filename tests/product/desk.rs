@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -27,6 +27,10 @@ pub fn without_negation() -> String {
 
 pub fn project() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn fixture(name: &str) -> String {
+    fs::read_to_string(project().join(format!("fixtures/assignments/{name}.toml"))).unwrap()
 }
 
 pub struct Desk(TempDir);
@@ -70,10 +74,25 @@ impl Desk {
 
     /// Standard error, of a command that must say that it could not do its job.
     pub fn fail(&self, arguments: &[&str]) -> String {
-        let output = self.command(arguments).output().unwrap();
-        let complaint = String::from_utf8(output.stderr).unwrap();
-        assert_eq!(output.status.code(), Some(2), "{complaint}");
-        complaint
+        complaint(self.command(arguments).output().unwrap())
+    }
+
+    /// Standard error, of a command that gets Ctrl-C while it waits for `text` in the file `pipe`.
+    #[cfg(unix)]
+    pub fn interrupt(&self, arguments: &[&str], text: &str) -> String {
+        use std::process::Stdio;
+        assert!(Command::new("mkfifo").arg(self.path("pipe")).status().unwrap().success());
+        let mut command = self.command(arguments);
+        let run = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let mut pipe = fs::File::create(self.path("pipe")).unwrap();
+        // Twice, as `timeout` does.
+        let interrupt = format!("kill -INT {0}; kill -TERM {0}", run.id());
+        assert!(Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
+        pipe.write_all(text.as_bytes()).unwrap();
+        drop(pipe);
+        let output = run.wait_with_output().unwrap();
+        assert!(output.stdout.is_empty());
+        complaint(output)
     }
 
     /// Grades the homework into `out`, and gives what was printed.
@@ -98,6 +117,13 @@ impl Desk {
         let results = self.json("out/results.json");
         list(&results["students"]).iter().find(|student| student["id"] == id).expect(id).clone()
     }
+}
+
+/// Standard error, of a run that could not do its job.
+pub fn complaint(output: Output) -> String {
+    let complaint = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(2), "{complaint}");
+    complaint
 }
 
 pub fn grading<'a>(arguments: &[&'a str]) -> Vec<&'a str> {

@@ -62,7 +62,8 @@ impl ProofCheck<'_> {
                 format!("Assume the theorem for one number {}, not for all.", listed(&letters))
             }
             _ => format!(
-                "Assume the theorem for {}, of which the inductive cases are built, and for nothing larger.",
+                "Assume the theorem for {}, of which the inductive cases are built, and for \
+                 nothing larger.",
                 listed(&letters)
             ),
         };
@@ -78,10 +79,9 @@ impl ProofCheck<'_> {
 
     fn assumptions(&self, letters: &[Variable]) -> String {
         let others = self.other_letters();
-        let theorem = self.setting.theorem.claim.substitute(&others);
         let mut quotients = self.quotient_letters(&[]).into_iter();
         listed(letters.iter().map(|letter| {
-            let claim = theorem.substitute(&[(self.setting.theorem.variable, (*letter).into())]);
+            let claim = self.setting.theorem.at_with(&(*letter).into(), &others);
             match quotients.next() {
                 Some(quotient) => {
                     let multiple = Term::binary(Head::Multiply, claim.left, quotient.into());

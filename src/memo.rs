@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use thread_local::ThreadLocal;
 
 /// A table starts afresh when its keys hold this many words, which bounds its memory.
-const MAX_WORDS: usize = 500_000;
+const MAX_WORDS: usize = 200_000;
 /// What an entry costs beside its key.
 const OVERHEAD: usize = 16;
 

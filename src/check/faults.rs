@@ -6,7 +6,7 @@ use super::{Breach, Mistake};
 use crate::kernel::{Context, Limit, Sources, Verified};
 use crate::reading::{Chain, Cited, Placement};
 use crate::syntax::Span;
-use crate::term::{Claim, Relation, Term};
+use crate::term::{Claim, Relation};
 
 impl<'k> Work<'k> {
     /// Another connective's clause, cited as the definition, is wrong even where the hypothesis makes it true.
@@ -23,13 +23,7 @@ impl<'k> Work<'k> {
             .clone()
             .find(|citation| citation.steps.len() == 1 && citation.placement != Placement::Loose)
             .filter(|_| verified.sources().meets(Sources::HYPOTHESIS))?;
-        let step = FaultyStep {
-            context: &self.context,
-            claim: verified.claim(),
-            cited: &cited.cited,
-            counterexample: None,
-            limit: None,
-        };
+        let step = FaultyStep::unrefuted(&self.context, verified.claim(), &cited.cited);
         if !step.cites_definition() || citations.any(|citation| citation.cited.hypothesis) {
             return None;
         }
@@ -112,17 +106,16 @@ impl<'k> Work<'k> {
             return false;
         }
         supposed.extend(self.claims.iter().map(|verified| verified.claim().clone()));
-        let absurd = Claim::equation(Term::Number(0), Term::Number(1));
-        let settled = |allowed| {
-            !context.follows(&absurd, allowed, &supposed)
-                && context.follows(claim, allowed, &supposed)
-        };
         let without_verified = &supposed[..supposed.len() - self.claims.len()];
-        [Sources::NONE, Sources::ALL].into_iter().any(settled)
-            || [Sources::NONE, Sources::HYPOTHESIS].into_iter().any(|allowed| {
-                !context.follows(&absurd, allowed, without_verified)
-                    && context.follows(claim, allowed, without_verified)
-            })
+        let tries = [
+            (Sources::NONE, &supposed[..]),
+            (Sources::ALL, &supposed),
+            (Sources::NONE, without_verified),
+            (Sources::HYPOTHESIS, without_verified),
+        ];
+        tries.into_iter().any(|(allowed, supposed)| {
+            !context.is_absurd(allowed, supposed) && context.follows(claim, allowed, supposed)
+        })
     }
 
     /// Two faulty steps in a row are one slip unless the second shows a misconception of its own.
@@ -133,16 +126,13 @@ impl<'k> Work<'k> {
         context: &Context,
         at: usize,
     ) -> bool {
-        let is_equation = before.relation == Relation::Equal && claim.relation == Relation::Equal;
-        let (mistake, _) = Mistake::first_for_faulty_step(&FaultyStep::new(
-            context,
-            claim,
-            &self.steps[at].cited,
-            None,
-        ));
-        is_equation
+        let diagnose = || {
+            let step = FaultyStep::new(context, claim, &self.steps[at].cited, None);
+            Mistake::first_for_faulty_step(&step).0
+        };
+        before.relation == Relation::Equal && claim.relation == Relation::Equal
             || !matches!(
-                mistake,
+                diagnose(),
                 Mistake::MetavariableAsAtom
                     | Mistake::TransformationAsIdentity
                     | Mistake::WrongRelation

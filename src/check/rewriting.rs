@@ -138,13 +138,7 @@ impl Work<'_> {
             Claim::new(line.claim.right.clone(), weak, before.claim.right.clone()),
         ];
         sides.iter().all(|side| {
-            let step = FaultyStep {
-                context: &self.context,
-                claim: side,
-                cited: &line.cited,
-                counterexample: None,
-                limit: None,
-            };
+            let step = FaultyStep::unrefuted(&self.context, side, &line.cited);
             self.context.follows(side, Sources::ALL, &[])
                 && (step.are_equal(&side.left, &side.right)
                     || step.is_exact_application(&side.left, &side.right))

@@ -29,11 +29,7 @@ impl Setting<'_> {
                 |term| kernel.case(&self.theorem, term, &Bindings::new(), &[], &[]).context,
             );
             // Under a wrong definition the hypothesis may be absurd, and then give anything.
-            let is_absurd = context.follows(
-                &Claim::equation(Term::Number(0), Term::Number(1)),
-                Sources::ALL,
-                &[],
-            );
+            let is_absurd = context.is_absurd(Sources::ALL, &[]);
             context.follows(
                 claim,
                 if is_absurd { Sources::ALL - Sources::HYPOTHESIS } else { Sources::ALL },

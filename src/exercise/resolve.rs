@@ -184,9 +184,7 @@ impl<'a> Scope<'a> {
             |text: &'a Text| match tokenize(&Lexer::all(text.get_ref()), &Notation::default())
                 .as_slice()
             {
-                [only] if let Token::Operand(Term::Variable(variable)) = only.token => {
-                    Ok(variable.name)
-                }
+                [only] if let Some(variable) = only.token.as_variable() => Ok(variable.name),
                 _ => Err(self
                     .line(text)
                     .fault("an atom is named by one letter, with or without an index")),
@@ -292,8 +290,8 @@ impl<'a> Scope<'a> {
             .collect();
         let variable = if let Some(text) = self.key(|keys| &keys.induction) {
             let named = tokenize(&Lexer::all(text.get_ref()), notation);
-            let is_named = |one| named.len() == 1 && named[0].token == Token::Operand(one);
-            let found = variables.iter().find(|one| is_named((**one).into()));
+            let is_named = |one| named.len() == 1 && named[0].token.as_variable() == Some(one);
+            let found = variables.iter().find(|one| is_named(**one));
             *found.ok_or_else(|| {
                 self.line(text)
                     .fault(format!("`{}` is not a variable of the theorem {claim}", text.get_ref()))

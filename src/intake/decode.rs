@@ -53,7 +53,10 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, &'static str> {
 }
 
 fn is_binary(bytes: &[u8]) -> bool {
-    bytes.iter().filter(|byte| matches!(byte, 0..9 | 14..26)).count() * 50 > bytes.len()
+    // Counting in bytes lets the processor take many at once.
+    let controls =
+        |part: &[u8]| part.iter().map(|byte| u8::from(matches!(byte, 0..9 | 14..26))).sum::<u8>();
+    bytes.chunks(128).map(|part| usize::from(controls(part))).sum::<usize>() * 50 > bytes.len()
 }
 
 /// In UTF-16 every ASCII character has a zero byte, always on the same side.

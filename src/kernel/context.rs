@@ -240,6 +240,11 @@ impl<'k> Context<'k> {
         matches!(self.derive(claim, allowed, supposed), Ok(Some(_)))
     }
 
+    /// Whether anything at all would follow.
+    pub fn is_absurd(&self, allowed: Sources, supposed: &[Claim]) -> bool {
+        self.follows(&Claim::equation(Term::Number(0), Term::Number(1)), allowed, supposed)
+    }
+
     pub fn normal_form(&self, term: &Term, allowed: Sources) -> Option<Term> {
         let mut question = Key::default();
         question.add((self.place.id, allowed));

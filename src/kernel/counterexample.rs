@@ -164,9 +164,8 @@ impl Context<'_> {
             return None;
         }
         let facts: Vec<&Claim> = theory
-            .facts
-            .iter()
-            .filter(|fact| fact.proved_for.is_none() && needs_a_valuation(&fact.claim))
+            .given()
+            .filter(|fact| needs_a_valuation(&fact.claim))
             .map(|fact| &fact.claim)
             .collect();
         // A fact about all formulas can say more of the atoms than its instances for atoms do.

@@ -121,9 +121,14 @@ fn share_name(share: &Share) -> String {
 fn fingerprint(submission: &Submission, unread: u32, assessment: Option<&Assessment>) -> String {
     let mut checksum = crc32fast::Hasher::new_with_initial(unread);
     for span in assessment.iter().flat_map(|assessment| &assessment.extent) {
-        let mut bytes = Vec::from(submission.text().get(span.range()).unwrap_or_default());
-        bytes.retain(|byte| !byte.is_ascii_whitespace());
-        checksum.update(&bytes);
+        let text = submission.text().get(span.range()).unwrap_or_default();
+        let (mut bytes, mut kept) = (vec![0; text.len()], 0);
+        // Spaces come too irregularly for a branch: each is written, and then written over.
+        for byte in text.bytes() {
+            bytes[kept] = byte;
+            kept += usize::from(!byte.is_ascii_whitespace());
+        }
+        checksum.update(&bytes[..kept]);
     }
     format!("{:08x}", checksum.finalize())
 }

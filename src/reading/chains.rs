@@ -87,7 +87,8 @@ impl Chainer<'_> {
 
     pub fn on_any_line(&self, at: usize) -> usize {
         self.skip(at, |phrase| {
-            is_silent(phrase) || is_break(phrase) && *phrase != Phrase::Layout(Layout::Heading)
+            is_silent(phrase)
+                || is_break(phrase) && !matches!(phrase, Phrase::Layout(Layout::Heading))
         })
     }
 
@@ -160,14 +161,14 @@ impl Chainer<'_> {
             .iter()
             .rev()
             .find(|said| !is_silent(&said.phrase))
-            .is_some_and(|said| said.phrase == Phrase::Colon)
+            .is_some_and(|said| matches!(said.phrase, Phrase::Colon))
     }
 
     /// Reads the chain that has `first` on its left, and goes on at `at`. Returns the position after it.
     fn chain(&mut self, first: Expression, continues: bool, start: usize, mut at: usize) -> usize {
         let follows_on = self.chain_end.is_some_and(|end| {
             self.skip(end, |phrase| {
-                is_silent(phrase) || is_break(phrase) || *phrase == Phrase::Stop
+                is_silent(phrase) || is_break(phrase) || matches!(phrase, Phrase::Stop)
             }) == start
         }) && self.starts_line(start);
         let mut chain = Chain {

@@ -5,7 +5,7 @@ use std::mem::discriminant;
 use smallvec::SmallVec;
 
 use crate::memo::Memo;
-use crate::syntax::{Notation, Placed, Problem, Token, is_function_letter, parse};
+use crate::syntax::{self, Notation, Placed, Problem, Token, is_function_letter, parse};
 use crate::term::{Key, Term, Variable, VariableKind};
 
 /// An expression with more letters is remembered with the names of the rest.
@@ -13,49 +13,32 @@ const MAX_LETTERS: usize = 4;
 
 type Letters = SmallVec<[Variable; MAX_LETTERS]>;
 
-/// What has been parsed in one notation.
+/// For one notation, each term with the letters that it was first written in.
 #[derive(Default)]
-pub struct Expressions {
-    /// By their tokens, with the names of the letters after them.
-    terms: Memo<Term>,
-    /// By their tokens alone, each with the letters that it was first written in.
-    forms: Memo<(Term, Letters)>,
-}
+pub struct Expressions(Memo<(Term, Letters)>);
 
 impl Expressions {
     pub fn parse(&self, tokens: &[Placed], notation: &Notation) -> Result<Term, Problem> {
         let (mut key, mut letters) = (Key::default(), Letters::new());
         for Placed { token, .. } in tokens {
-            if let Token::Operand(Term::Variable(letter)) = token
+            if let Some(letter) = token.as_variable()
                 && letter.kind == VariableKind::Meta
                 && letters.len() < MAX_LETTERS
-                && !letters.iter().any(|known| known == letter)
-                && !is_function_letter(*letter, notation)
+                && !letters.iter().any(|known| *known == letter)
+                && !is_function_letter(letter, notation)
             {
-                letters.push(*letter);
+                letters.push(letter);
             }
             add(&mut key, token, &letters);
         }
-        let form = key.words().len();
-        // No token is written as this word, so the names are never taken for more tokens.
-        key.add(u64::MAX);
-        letters.iter().for_each(|letter| key.add(letter.name));
-        let (whole, form) = (key.words(), &key.words()[..form]);
-        if let Some(term) = self.terms.get(whole) {
-            return Ok(term);
+        if let Some((term, first_letters)) = self.0.get(key.words()) {
+            return Ok(term.renamed(&first_letters, &letters));
         }
-        let term = match self.forms.get(form) {
-            Some((term, first_letters)) => term.renamed(&first_letters, &letters),
-            None => {
-                let term = parse(tokens, notation)?;
-                // Dots stand for a sum of the theorem, whose own letters must stay.
-                if !tokens.iter().any(|placed| matches!(placed.token, Token::Dots)) {
-                    self.forms.insert(form, (term.clone(), letters));
-                }
-                term
-            }
-        };
-        self.terms.insert(whole, term.clone());
+        let term = parse(tokens, notation)?;
+        // Dots stand for a sum of the theorem, whose own letters must stay.
+        if !tokens.iter().any(|placed| matches!(placed.token, Token::Dots)) {
+            self.0.insert(key.words(), (term.clone(), letters));
+        }
         Ok(term)
     }
 }
@@ -66,7 +49,8 @@ fn add(key: &mut Key, token: &Token, letters: &[Variable]) {
     key.add(discriminant(token));
     match token {
         Number(value) => key.add(*value),
-        Operand(term) => key.add_term(term, letters),
+        Operand(syntax::Operand::Variable(variable)) => key.add_term(&(*variable).into(), letters),
+        Operand(constant) => key.add(*constant),
         Function(head) | Call(head) | Or(head) | Infix(head) | Plus(head) | Times(head) => {
             key.add_head(*head)
         }

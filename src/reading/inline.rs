@@ -95,7 +95,8 @@ fn emphasis(before: &str, rest: &str) -> Option<(usize, usize)> {
     let mut depth = 0;
     (width + 1..=bytes.len()).find_map(|end| {
         depth += i32::from(bytes[end - 1] == b'(') - i32::from(bytes[end - 1] == b')');
-        let closes = end > 2 * width
+        let closes = bytes[end - 1] == mark
+            && end > 2 * width
             && bytes[end - width..end].iter().all(|byte| *byte == mark)
             && bytes
                 .get(end)

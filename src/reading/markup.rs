@@ -71,9 +71,10 @@ impl Page<'_, '_> {
     fn line(&mut self, line: Range<usize>, block: Option<(Block, usize)>) {
         let whole = &self.masked[line.clone()];
         let in_fence = matches!(block, Some((Block::Fence, start)) if start < line.start);
-        let most =
-            if in_fence || self.continues_calculation(whole) { self.quotes } else { usize::MAX };
-        let (quotes, content) = unquoted(whole, most);
+        let (mut quotes, mut content) = unquoted(whole, usize::MAX);
+        if quotes > self.quotes && (in_fence || self.continues_calculation(whole)) {
+            (quotes, content) = unquoted(whole, self.quotes);
+        }
         self.quotes = quotes;
         let start = line.end - content.len();
         let content = content.trim_end();

@@ -48,7 +48,7 @@ impl Chainer<'_> {
         let mut depth = 0;
         let length = self.said[at..].iter().take(LONGEST_NOTE).position(|said| {
             depth += i32::from(matches!(said.phrase, Phrase::Open(_)))
-                - i32::from(said.phrase == Phrase::Close);
+                - i32::from(matches!(said.phrase, Phrase::Close));
             depth == 0
         });
         length.filter(|length| *length > 0).map(|length| at + length + 1)
@@ -64,7 +64,7 @@ impl Chainer<'_> {
             notes.push(self.on_this_line(at)..end);
             at = end;
         }
-        let start = self.skip(at, |phrase| is_silent(phrase) || *phrase == Phrase::Comma);
+        let start = self.skip(at, |phrase| is_silent(phrase) || matches!(phrase, Phrase::Comma));
         let Some(first) = self
             .said
             .get(start)
@@ -75,12 +75,13 @@ impl Chainer<'_> {
         };
         let Some(end) = self.line_end(start) else { return (notes, at) };
         let rest = &self.said[start..end];
-        let in_column =
-            self.said[at..start].iter().any(|said| said.phrase == Phrase::Layout(Layout::Column));
-        let is_set_off = in_column || first.apart || first.phrase == Phrase::Comment;
+        let in_column = self.said[at..start]
+            .iter()
+            .any(|said| matches!(said.phrase, Phrase::Layout(Layout::Column)));
+        let is_set_off = in_column || first.apart || matches!(first.phrase, Phrase::Comment);
         let next = self.on_any_line(end);
         let goes_on = self.is_relation(next) && !self.said[next].is_worded;
-        let gives_reason = first.phrase == Phrase::Comment
+        let gives_reason = matches!(first.phrase, Phrase::Comment)
             || first.meanings().has_any(&[
                 Meaning::Because,
                 Meaning::Definition,
@@ -154,7 +155,7 @@ impl Chainer<'_> {
         }
         let next = self.on_any_line(at);
         // The relation may be repeated after a line break, or after dots.
-        let again = self.on_any_line(self.skip(next, |phrase| *phrase == Phrase::Dots));
+        let again = self.on_any_line(self.skip(next, |phrase| matches!(phrase, Phrase::Dots)));
         if self.is_relation(again) && !self.is_relation(self.on_any_line(again + 1)) {
             let (more, side) = self.right_side(again + 1);
             notes.extend(more);

@@ -385,8 +385,9 @@ impl<'a> Phraser<'_, 'a> {
         });
         match surplus {
             Some(at) => drop(tokens.remove(at)),
-            None if depth == 1 => tokens
-                .push(Placed { token: Token::Close(Bracket::Round), ..tokens.last()?.clone() }),
+            None if depth == 1 => {
+                tokens.push(Placed { token: Token::Close(Bracket::Round), ..*tokens.last()? })
+            }
             None => return parse(&tokens, self.scanner.notation).ok().map(Phrase::Term),
         }
         parse(&tokens, self.scanner.notation).ok().map(Phrase::Mended)

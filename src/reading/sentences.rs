@@ -39,7 +39,8 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
         match item.phrase() {
             Some(Phrase::Layout(Layout::Paragraph | Layout::Item | Layout::Heading)) => {
                 end(&mut current, true, true);
-                current.is_prominent = item.phrase() == Some(&Phrase::Layout(Layout::Heading));
+                current.is_prominent =
+                    matches!(item.phrase(), Some(Phrase::Layout(Layout::Heading)));
                 depth = 0;
             }
             Some(Phrase::Layout(Layout::Line | Layout::EndCases)) => after_line = true,
@@ -99,13 +100,14 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                     && !by_line
                     && depth == 0
                     && current.items.last().is_some_and(|last| {
-                        last.phrase() == Some(&Phrase::Comma) || last.meanings().has(Meaning::Plain)
+                        matches!(last.phrase(), Some(Phrase::Comma))
+                            || last.meanings().has(Meaning::Plain)
                     });
                 if is_turn && current.chains().any(|chain| chain.relations.len() > 1) {
                     end(&mut current, false, false);
                 }
                 depth = (depth + usize::from(matches!(phrase, Some(Phrase::Open(_)))))
-                    .saturating_sub(usize::from(phrase == Some(&Phrase::Close)));
+                    .saturating_sub(usize::from(matches!(phrase, Some(Phrase::Close))));
                 current.meanings = current.meanings.and(item.meanings());
                 current.items.push(item);
             }
@@ -156,7 +158,7 @@ impl Sentence {
     }
 
     pub fn ends_in_colon(&self) -> bool {
-        self.items.last().is_some_and(|last| last.phrase() == Some(&Phrase::Colon))
+        self.items.last().is_some_and(|last| matches!(last.phrase(), Some(Phrase::Colon)))
     }
 
     pub fn cited(&self) -> Cited {
@@ -167,7 +169,7 @@ impl Sentence {
     pub fn listed_connectives(&self, language: &[Connective]) -> Option<Vec<Connective>> {
         let is_generic = |item: &Item| match item {
             Item::Said(said) => {
-                said.phrase == Phrase::Sign(Head::Generic)
+                matches!(said.phrase, Phrase::Sign(Head::Generic))
                     || item.term().is_some_and(|term| term.has_head(Head::Generic))
             }
             Item::Chain(chain) => chain.terms().any(|term| term.has_head(Head::Generic)),
@@ -184,7 +186,7 @@ impl Sentence {
             })
             .collect();
         let excludes = self.meanings.has_any(&[Meaning::Except, Meaning::Not])
-            || self.said().any(|said| said.phrase == Phrase::Denies);
+            || self.said().any(|said| matches!(said.phrase, Phrase::Denies));
         match (signs.is_empty(), excludes) {
             (true, _) => None,
             (false, false) => Some(signs),

@@ -9,6 +9,12 @@ use super::vocabulary::{LONGEST_PHRASE, Meanings};
 use crate::exercise::Meaning;
 use crate::syntax::{Layout, Token, plain_lowercase};
 
+/// The dot after one of these ends no sentence.
+const ABBREVIATIONS: [&str; 16] = [
+    "def", "defs", "defn", "ind", "hyp", "vor", "cf", "resp", "bzw", "eq", "arith", "calc",
+    "assoc", "beh", "bijv", "ex",
+];
+
 impl<'a> Phraser<'_, 'a> {
     /// The word at `at` in plain lower case, with "I.H." as "ih", and the position after it.
     pub(super) fn word(&self, mut at: usize) -> Option<(Cow<'a, str>, usize)> {
@@ -26,40 +32,20 @@ impl<'a> Phraser<'_, 'a> {
         let is_dot =
             |at: usize| tokens.get(at).is_some_and(|placed| placed.text == "." && placed.gap == 0);
         let start = at;
-        while is_letter(at) && is_dot(at + 1) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
+        while is_dot(at + 1) && is_letter(at) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
             word.to_mut().push_str(&plain_lowercase(tokens[at + 2].text));
             at += 2;
         }
-        let is_short = at > start
-            || matches!(
-                &*word,
-                "def"
-                    | "defs"
-                    | "defn"
-                    | "ind"
-                    | "hyp"
-                    | "vor"
-                    | "cf"
-                    | "resp"
-                    | "bzw"
-                    | "eq"
-                    | "arith"
-                    | "calc"
-                    | "assoc"
-                    | "beh"
-                    | "bijv"
-                    | "ex"
-            );
-        let next_starts_sentence = tokens.get(at + 2).is_some_and(|next| {
-            next.token == Token::Word
-                && next.text.starts_with(char::is_uppercase)
-                && next.text.len() > 1
-        });
-        Some((
-            word,
-            at + 1
-                + usize::from(is_short && is_dot(at + 1) && !(at > start && next_starts_sentence)),
-        ))
+        let is_short = || at > start || ABBREVIATIONS.contains(&&*word);
+        let next_starts_sentence = || {
+            tokens.get(at + 2).is_some_and(|next| {
+                next.token == Token::Word
+                    && next.text.starts_with(char::is_uppercase)
+                    && next.text.len() > 1
+            })
+        };
+        let takes_dot = is_dot(at + 1) && is_short() && !(at > start && next_starts_sentence());
+        Some((word, at + 1 + usize::from(takes_dot)))
     }
 
     pub(super) fn words(&self, at: usize) -> (Option<Phrase>, usize) {
@@ -67,7 +53,7 @@ impl<'a> Phraser<'_, 'a> {
         let mut ends: SmallVec<[usize; LONGEST_PHRASE]> = SmallVec::new();
         let past_line_end = |end: &usize| {
             end + usize::from(
-                self.token(*end) == Some(&Token::Layout(Layout::Line))
+                matches!(self.token(*end), Some(Token::Layout(Layout::Line)))
                     && self
                         .scanner
                         .tokens
@@ -89,8 +75,14 @@ impl<'a> Phraser<'_, 'a> {
                 && parts.zip(&words).all(|(part, word)| part.eq_ignore_ascii_case(word))
         };
         // A fact may have an ordinary word for its name, as "atoms" is; that word keeps its meaning.
-        match self.exercise.theory.facts.iter().position(|fact| is_named(&fact.name)) {
-            Some(fact) if meanings.is_empty() => (Some(Phrase::Fact(fact)), end),
+        match self
+            .exercise
+            .theory
+            .facts
+            .iter()
+            .position(|fact| meanings.is_empty() && is_named(&fact.name))
+        {
+            Some(fact) => (Some(Phrase::Fact(fact)), end),
             _ if meanings.has(Meaning::GoalLabel) && self.starts_line() => {
                 (Some(Phrase::Words(Meaning::Goal.into())), end)
             }

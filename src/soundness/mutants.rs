@@ -194,7 +194,7 @@ impl Target<'_> {
             return Harm::TooWeak;
         }
         let theory = self.worlds.theory;
-        let is_given = theory.facts.iter().any(|fact| fact.proved_for.is_none());
+        let is_given = theory.given().next().is_some();
         let is_debatable = is_given && self.mutation == Mutation::Operator && {
             let theory = &Theory { facts: Vec::new(), ..theory.clone() };
             first_false(&Worlds { theory, floors: Vec::new(), quotients: Vec::new() }).is_some()

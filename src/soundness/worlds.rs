@@ -74,7 +74,7 @@ impl Worlds<'_> {
 
     /// The fixtures' facts about valuations have one letter, and negations settle the rest.
     fn keeps_to_the_facts(&self, world: &World) -> bool {
-        let mut given = self.theory.facts.iter().filter(|fact| fact.proved_for.is_none());
+        let mut given = self.theory.given();
         given.all(|fact| {
             self.atoms().into_iter().map(atom_term).all(|atom| {
                 let negated =

@@ -159,8 +159,8 @@ impl<'a> Lexer<'a> {
         let mut signs = Sign::lexer(&self.text[range.clone()]);
         while let Some(sign) = signs.next() {
             let (mut sign, mut text) = (sign.unwrap_or(Sign::Unknown), signs.slice());
-            let start = range.start + signs.span().start;
-            let mut end = start + text.len();
+            let (start, mut end) =
+                (range.start + signs.span().start, range.start + signs.span().end);
             match sign {
                 // In `a/\sum` and `x/\frac`, the backslash starts a command.
                 Sign::Connective(_)

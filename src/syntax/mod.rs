@@ -28,7 +28,7 @@ pub use lexeme::{Layout, Lexeme, Link, Sign};
 pub use names::Spelled;
 pub use notation::Notation;
 pub use parse::{Problem, parse, parse_claim};
-pub use token::{Bracket, Placed, Token};
+pub use token::{Bracket, Operand, Placed, Token};
 pub use tokenize::{sign_name, tokenize};
 
 /// A range of bytes in the text that was read.

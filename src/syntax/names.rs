@@ -5,8 +5,8 @@ use std::iter::repeat_n;
 
 use super::build::SUCCESSOR;
 use super::commands::letter;
-use super::{Lexeme, Notation, Sign, Token, fold_letters};
-use crate::term::{Connective, Fixity, Head, Name, Term, Variable, VariableKind};
+use super::{Lexeme, Notation, Operand, Sign, Token, fold_letters};
+use crate::term::{Connective, Fixity, Head, Name, Variable, VariableKind};
 
 /// A word with the index and primes that follow it.
 pub struct Spelled<'a> {
@@ -109,13 +109,13 @@ impl<'a> Spelled<'a> {
             return near_miss(key, notation).map_or(Token::UnknownCall, Token::Call);
         }
         match self.variable(notation) {
-            Some(term) => Token::Operand(term),
+            Some(operand) => Token::Operand(operand),
             None if called => near_miss(key, notation).map_or(Token::UnknownCall, Token::Call),
             None => Token::Word,
         }
     }
 
-    fn variable(&self, notation: &Notation) -> Option<Term> {
+    fn variable(&self, notation: &Notation) -> Option<Operand> {
         let stem = match self.stem() {
             stem if is_one_letter(stem) => stem,
             "fi" | "Fi" if notation.formulas => "φ",
@@ -138,11 +138,15 @@ impl<'a> Spelled<'a> {
         }
         let name = self.name(stem)?;
         if notation.special_atoms.contains(&name) {
-            return Some(Term::constant(Head::Atom(name)));
+            return Some(Operand::Constant(Head::Atom(name)));
         }
         let variable = Variable { name, kind: VariableKind::Meta };
         let is_atom = notation.formulas && variable.is_named_like_an_atom();
-        Some(if is_atom { variable.as_kind(VariableKind::Atom) } else { variable }.into())
+        Some(Operand::Variable(if is_atom {
+            variable.as_kind(VariableKind::Atom)
+        } else {
+            variable
+        }))
     }
 
     /// The name as it is printed: an index is `₁` for a number, and `_i` for anything else.
@@ -169,7 +173,7 @@ fn is_one_letter(text: &str) -> bool {
 fn applied(head: Head, called: bool) -> Option<Token> {
     let (Head::Function(symbol) | Head::Constructor(symbol)) = head else { return None };
     Some(match symbol.fixity {
-        _ if symbol.arity == 0 => Token::Operand(Term::constant(head)),
+        _ if symbol.arity == 0 => Token::constant(head),
         // `φ^d` names no function `d` by itself.
         Fixity::Postfix if !called && symbol.name.chars().nth(1).is_none() => return None,
         Fixity::Juxtaposed if symbol.arity > 1 => Token::Function(head),
@@ -192,16 +196,15 @@ fn built_in(
         })
     };
     let extreme = |head| if before_bracket { Token::Call(head) } else { Token::Function(head) };
-    let constant = |head| Token::Operand(Term::constant(head));
     Some(match word {
         "min" | "Min" | "MIN" | "mín" => extreme(Head::Min),
         "max" | "Max" | "MAX" | "máx" => extreme(Head::Max),
-        "True" if !notation.formulas => constant(Head::Truth(true)),
-        "False" if !notation.formulas => constant(Head::Truth(false)),
+        "True" if !notation.formulas => Token::constant(Head::Truth(true)),
+        "False" if !notation.formulas => Token::constant(Head::Truth(false)),
         "S" | "Succ" | "succ" | "suc" if notation.successors && before_number() => {
             Token::Function(SUCCESSOR)
         }
-        "bot" if notation.formulas => constant(Head::Connective(Connective::Falsum)),
+        "bot" if notation.formulas => Token::constant(Head::Connective(Connective::Falsum)),
         _ => return None,
     })
 }

@@ -40,7 +40,7 @@ pub fn parse(tokens: &[Placed], notation: &Notation) -> Result<Term, Problem> {
             Token::Layout(_) => return None,
             Token::Arrow(Link::Implies) => Token::Implies,
             Token::Arrow(Link::Iff) => Token::Iff,
-            token => token.clone(),
+            token => *token,
         };
         Some((at, token, at))
     });

@@ -1,7 +1,7 @@
 //! Lexemes with their meaning settled for one exercise.
 
 use super::{Layout, Link, Span};
-use crate::term::{Head, Relation, Symbol, Term};
+use crate::term::{Head, Relation, Symbol, Term, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Bracket {
@@ -15,11 +15,31 @@ pub enum Bracket {
     BraceNote,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operand {
+    Variable(Variable),
+    Constant(Head),
+    /// All its digits as one number, and how many of them follow the point.
+    Decimal(i64, u8),
+}
+
+impl From<Operand> for Term {
+    fn from(operand: Operand) -> Term {
+        match operand {
+            Operand::Variable(variable) => variable.into(),
+            Operand::Constant(head) => Term::constant(head),
+            Operand::Decimal(digits, places) => {
+                let scale = Term::Number(10i64.pow(places.into()));
+                Term::binary(Head::Divide, Term::Number(digits), scale)
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
     Number(i64),
-    /// A variable or a constant.
-    Operand(Term),
+    Operand(Operand),
     /// A function whose arguments, if it has any here, follow side by side.
     Function(Head),
     /// A function with its bracket attached.
@@ -69,6 +89,17 @@ pub enum Token {
 }
 
 impl Token {
+    pub fn constant(head: Head) -> Token {
+        Token::Operand(Operand::Constant(head))
+    }
+
+    pub fn as_variable(&self) -> Option<Variable> {
+        match self {
+            Token::Operand(Operand::Variable(variable)) => Some(*variable),
+            _ => None,
+        }
+    }
+
     pub fn starts_operand(&self) -> bool {
         use Token::*;
         matches!(
@@ -98,7 +129,7 @@ impl Token {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Placed<'a> {
     pub token: Token,
     pub text: &'a str,

@@ -56,6 +56,15 @@ impl PartialEq for Node {
 }
 
 impl Node {
+    fn map_variables(&self, change: &impl Fn(Variable) -> Term) -> Term {
+        let mapped = |argument: &Term| argument.map_variables(change);
+        match self.arguments.as_slice() {
+            [only] => Term::unary(self.head, mapped(only)),
+            [left, right] => Term::binary(self.head, mapped(left), mapped(right)),
+            all => Term::new(self.head, all.iter().map(mapped)),
+        }
+    }
+
     fn has_parts_of(&self, other: &Node) -> bool {
         self.code == other.code
             && (!matches!(self.head, Head::Atom(_)) || self.head == other.head)
@@ -92,6 +101,7 @@ impl Term {
         Term::node(head, arguments.into_iter().collect())
     }
 
+    #[inline]
     pub fn node(head: Head, arguments: Arguments) -> Term {
         let mut hasher = FxHasher::default();
         let code = head.code(arguments.len());
@@ -311,13 +321,12 @@ impl Term {
         self.map_variables(&|variable| variable.renamed(old, new).into())
     }
 
+    #[inline]
     fn map_variables(&self, change: &impl Fn(Variable) -> Term) -> Term {
         match self {
             Term::Variable(variable) => change(*variable),
             Term::Node(node) if node.contents.meets(Contents::VARIABLE) => {
-                let mut arguments = Arguments::new();
-                node.arguments.iter().for_each(|one| arguments.push(one.map_variables(change)));
-                self.with_arguments(arguments)
+                node.map_variables(change)
             }
             _ => self.clone(),
         }

@@ -43,17 +43,13 @@ impl Audit<'_> {
         let theory = &self.exercise.theory;
         let cases = theory.cases(Sort::Formula, 0, &[]);
         let atoms: Vec<&Term> = cases.iter().filter(|case| case.is_atom()).collect();
-        let absurd = Claim::equation(Term::Number(0), Term::Number(1));
+
         let is_absurd = |atom: &Term, formula: &Term| {
             let supposed =
                 facts.iter().filter(|fact| self.is_about_valuation(fact)).flat_map(|fact| {
                     [atom, formula].map(|chosen| fact.map(|side| filled(side, atom, chosen)))
                 });
-            self.kernel.context().follows(
-                &absurd,
-                Sources::DEFINITIONS,
-                &supposed.collect::<Vec<_>>(),
-            )
+            self.kernel.context().is_absurd(Sources::DEFINITIONS, &supposed.collect::<Vec<_>>())
         };
         atoms.iter().any(|atom| cases.iter().any(|case| is_absurd(atom, &filled(case, atom, atom))))
     }

@@ -78,11 +78,8 @@ fn breaks(
         |part: &Term| values.iter().find(|one| one.left == *part).map(|one| one.right.clone());
     let at = |claim: &Claim| claim.map(|side| side.rewrite(&mut |part| value(part)));
     let holds = |claim: &Claim| context.follows(&at(claim), Sources::ALGEBRA, &[]);
-    let absurd = Claim::equation(Term::Number(0), Term::Number(1));
-    if holds(goal)
-        || !hypotheses.iter().all(holds)
-        || context.follows(&absurd, Sources::ALL, values)
-    {
+
+    if holds(goal) || !hypotheses.iter().all(holds) || context.is_absurd(Sources::ALL, values) {
         return None;
     }
     let example = context.counterexample(&at(goal))?;

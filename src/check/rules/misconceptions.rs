@@ -100,7 +100,11 @@ fn erased(term: &Term, chosen: &[Term]) -> Term {
 }
 
 /// A transformation that one side loses, if that alone makes it the other.
-fn drops_transformation(step: &FaultyStep) -> Option<Term> {
+fn drops_transformation<'s>(step: &'s FaultyStep) -> Option<&'s Term> {
+    step.lost.get_or_init(|| lost_transformation(step)).as_ref()
+}
+
+fn lost_transformation(step: &FaultyStep) -> Option<Term> {
     let versions = step
         .directions()
         .into_iter()
@@ -234,10 +238,9 @@ pub fn metavariable_changed(step: &FaultyStep) -> Option<String> {
             .map(|left| (*swap, Claim::new(left, *relation, right.clone())))
     });
     // A swap must restore a letter, and not help by making two letters one.
-    let is_restored = |mended: &Claim| {
-        mended.left.variables().len().min(mended.right.variables().len())
-            >= left.variables().len().min(right.variables().len())
-    };
+    let fewest = |claim: &Claim| claim.left.variables().len().min(claim.right.variables().len());
+    let before = fewest(step.claim);
+    let is_restored = |mended: &Claim| fewest(mended) >= before;
     let ((wrong, meant), mended) = candidates.chain(on_the_left).find(|(_, mended)| {
         is_restored(mended) && step.context.follows(mended, Sources::ALL, &[])
     })?;

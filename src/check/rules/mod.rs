@@ -6,6 +6,7 @@ pub mod structure;
 pub mod subproof;
 pub mod suppositions;
 
+use std::cell::OnceCell;
 use std::fmt::{self, Display};
 
 use super::wording::witness;
@@ -24,6 +25,10 @@ pub struct FaultyStep<'s> {
     pub cited: &'s Cited,
     pub counterexample: Option<Counterexample>,
     pub limit: Option<Limit>,
+    /// Each side with its definitions unfolded, which most rules ask for.
+    unfolded_sides: [OnceCell<Term>; 2],
+    /// The transformation that it loses, which two rules ask for.
+    lost: OnceCell<Option<Term>>,
 }
 
 /// The subsets of `items` that are not empty, the largest first.
@@ -44,7 +49,26 @@ impl<'s> FaultyStep<'s> {
         cited: &'s Cited,
         limit: Option<Limit>,
     ) -> FaultyStep<'s> {
-        FaultyStep { context, claim, cited, counterexample: context.counterexample(claim), limit }
+        let counterexample = context.counterexample(claim);
+        FaultyStep { counterexample, limit, ..FaultyStep::unrefuted(context, claim, cited) }
+    }
+
+    /// For asking how a step works, without a search for a counterexample.
+    pub fn unrefuted(
+        context: &'s Context<'s>,
+        claim: &'s Claim,
+        cited: &'s Cited,
+    ) -> FaultyStep<'s> {
+        let (unfolded_sides, lost) = Default::default();
+        FaultyStep {
+            context,
+            claim,
+            cited,
+            counterexample: None,
+            limit: None,
+            unfolded_sides,
+            lost,
+        }
     }
 
     pub fn theory(&self) -> &Theory {
@@ -77,7 +101,12 @@ impl<'s> FaultyStep<'s> {
     }
 
     pub fn unfolded(&self, term: &Term) -> Term {
-        self.context.normal_form(term, Sources::DEFINITIONS).unwrap_or_else(|| term.clone())
+        let unfold =
+            || self.context.normal_form(term, Sources::DEFINITIONS).unwrap_or_else(|| term.clone());
+        match self.claim.sides().into_iter().position(|side| side == term) {
+            Some(side) => self.unfolded_sides[side].get_or_init(unfold).clone(),
+            None => unfold(),
+        }
     }
 
     /// Whether the definitions and arithmetic make two terms equal.
@@ -107,10 +136,9 @@ impl<'s> FaultyStep<'s> {
             .filter(|source| source.relation != Relation::Divides)
             .map(|source| source.with_relation(Relation::Equal))
             .collect();
-        let absurd = Claim::equation(Term::Number(0), Term::Number(1));
         subsets(&sources).any(|supposed| {
             self.context.follows(&equation, Sources::ALL - Sources::HYPOTHESIS, &supposed)
-                && !self.context.follows(&absurd, Sources::ALL - Sources::HYPOTHESIS, &supposed)
+                && !self.context.is_absurd(Sources::ALL - Sources::HYPOTHESIS, &supposed)
         })
     }
 

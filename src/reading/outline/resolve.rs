@@ -13,16 +13,15 @@ fn terms(case: &Case) -> impl Iterator<Item = &Term> {
 pub fn case(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) -> Case {
     let is_base = draft.is_base();
     let Draft { mut case, alias, mut atoms, .. } = draft;
-    let mut letters = Vec::new();
-    terms(&case).for_each(|term| term.add_variables(&mut letters));
-    let has_sides = letters.iter().any(|letter| is_side(*letter));
+    let has_sides = terms(&case).any(|term| term.as_variable().is_some_and(is_side));
     let others = theorem.other_variables();
-    letters.retain(|letter| {
+    let is_letter = |letter: &Variable| {
         letter.kind == VariableKind::Meta && !is_side(*letter) && !others.contains(letter)
-    });
+    };
     // Under "base case" any letter is an atom, and a number is the first one.
     if is_base && case.term.is_none() && !case.chains.is_empty() {
-        atoms.extend(letters.first().filter(|_| theorem.sort == Sort::Formula));
+        let first = terms(&case).flat_map(Term::variables).find(is_letter);
+        atoms.extend(first.filter(|_| theorem.sort == Sort::Formula));
         case.term = match theorem.sort {
             Sort::Formula => Some(atoms.first().map_or(Variable::atom("p"), |atom| *atom).into()),
             Sort::Number => Some(Term::Number(theorem.from)),
@@ -32,9 +31,12 @@ pub fn case(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) ->
     // The theorem's own letter stands for the case's term, unless the hypothesis has claimed it.
     let is_free = theorem.sort != Sort::Number
         && (is_base || !hypothesis_letters.contains(&theorem.variable));
+    let is_written = |letter: &Variable| {
+        is_letter(letter) && terms(&case).any(|term| term.contains(&(*letter).into()))
+    };
     let alias = alias
         .or(is_free.then_some(theorem.variable))
-        .filter(|alias| letters.contains(alias) || atoms.contains(alias));
+        .filter(|alias| is_written(alias) || atoms.contains(alias));
     let mut meanings: Bindings =
         atoms.iter().map(|atom| (*atom, atom.as_kind(VariableKind::Atom).into())).collect();
     if let Some(term) = case.term.take() {

@@ -9,7 +9,7 @@ mod signs;
 mod words;
 
 use super::{Bracket, Layout, Lexeme, Link, Notation, Placed, Sign, Token};
-use crate::term::{Connective, Head, Relation, Term};
+use crate::term::{Connective, Head, Relation};
 
 pub fn tokenize<'a>(lexemes: &[Lexeme<'a>], notation: &Notation) -> Vec<Placed<'a>> {
     let mut tokenizer = Tokenizer {
@@ -159,7 +159,7 @@ impl<'a> Tokenizer<'_, 'a> {
                 Token::Plus(Head::Difference)
             }
             Sign::Backslash | Sign::Quote | Sign::Break | Sign::Command => return (None, 1),
-            Sign::EmptySet => Token::Operand(Term::constant(Head::Set)),
+            Sign::EmptySet => Token::constant(Head::Set),
             Sign::Sum => Token::Sum,
             Sign::Fraction => Token::Fraction,
             Sign::Dots => Token::Dots,
@@ -204,9 +204,7 @@ fn connective_token(connective: Connective) -> Token {
         Connective::And => Token::And,
         Connective::Implies => Token::Implies,
         Connective::Iff => Token::Iff,
-        Connective::Falsum | Connective::Verum => {
-            Token::Operand(Term::constant(Head::Connective(connective)))
-        }
+        Connective::Falsum | Connective::Verum => Token::constant(Head::Connective(connective)),
         _ => Token::Or(Head::Connective(connective)),
     }
 }

@@ -99,9 +99,15 @@ impl<'a> Tokenizer<'_, 'a> {
         if let Some(symbol) = self.notation.postfix(&plain) {
             return (Some(Token::Postfix(symbol)), 1);
         }
-        let exponent = parse(&tokenize(&Lexer::all(&plain), self.notation), self.notation);
+        let exponent = tokenize(&Lexer::all(&plain), self.notation);
         self.push(Token::Caret, raised, raised);
-        (Some(exponent.map_or(Token::Unknown, Token::Operand)), 1)
+        if parse(&exponent, self.notation).is_err() {
+            return (Some(Token::Unknown), 1);
+        }
+        let inside = Lexeme { gap: 0, ..*raised };
+        self.push(Token::Open(Bracket::Round), &inside, &inside);
+        exponent.iter().for_each(|placed| self.push(placed.token, &inside, &inside));
+        (Some(Token::Close(Bracket::Round)), 1)
     }
 
     pub(super) fn star(&mut self, star: &Lexeme, after: &[Lexeme]) -> (Option<Token>, usize) {

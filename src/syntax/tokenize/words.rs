@@ -2,8 +2,8 @@
 
 use super::{Tokenizer, connective_token, line};
 use crate::syntax::names::Spelled;
-use crate::syntax::{Layout, Lexeme, Sign, Token, fold_letters};
-use crate::term::{Connective, Head, Term};
+use crate::syntax::{Layout, Lexeme, Operand, Sign, Token, fold_letters};
+use crate::term::{Connective, Head};
 
 impl<'a> Tokenizer<'_, 'a> {
     pub(super) fn word(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
@@ -122,9 +122,9 @@ impl<'a> Tokenizer<'_, 'a> {
             |token: &&Token| token.ends_operand() || token.starts_operand() || token.is_operator();
         let mut run =
             self.tokens.iter().rev().take(12).map(|placed| &placed.token).take_while(is_term);
-        let is_applied = run.any(|token| match token {
-            Token::Operand(Term::Variable(one)) => matches!(one.letter(), 'f' | 'g' | 'p'),
-            _ => matches!(token, Token::Function(_)),
+        let is_applied = run.any(|token| match token.as_variable() {
+            Some(one) => matches!(one.letter(), 'f' | 'g' | 'p'),
+            None => matches!(token, Token::Function(_)),
         });
         let after_argument = !self.notation.formulas
             && is_applied
@@ -188,11 +188,10 @@ impl<'a> Tokenizer<'_, 'a> {
 
     pub(super) fn decimal(&mut self, number: &Lexeme<'a>) -> (Option<Token>, usize) {
         let places = number.text.split('.').nth(1).map_or(0, str::len);
-        let fraction = || {
-            let numerator = number.text.replace('.', "").parse().ok()?;
-            let denominator = 10i64.checked_pow(u32::try_from(places).ok()?)?;
-            Some(Term::binary(Head::Divide, Term::Number(numerator), Term::Number(denominator)))
-        };
-        (Some(fraction().map_or(Token::Unknown, Token::Operand)), 1)
+        let places =
+            u8::try_from(places).ok().filter(|places| u32::from(*places) <= i64::MAX.ilog10());
+        let decimal = number.text.replace('.', "").parse().ok().zip(places);
+        let operand = decimal.map(|(digits, places)| Operand::Decimal(digits, places));
+        (Some(operand.map_or(Token::Unknown, Token::Operand)), 1)
     }
 }

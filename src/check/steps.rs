@@ -121,8 +121,8 @@ impl<'k> Work<'k> {
         };
         let could_be = match goal.has_function() {
             true => {
-                applications_to(term, claim) >= self.in_goal
-                    && claim.sides().iter().any(|side| side.contains(term))
+                claim.sides().iter().any(|side| side.contains(term))
+                    && applications_to(term, claim) >= self.in_goal
             }
             false => !self.context.hypotheses().iter().flat_map(Claim::sides).any(is_applied),
         };

@@ -63,7 +63,7 @@ fn expression(said: &Said) -> Option<Expression> {
     let (term, is_guess) = match &said.phrase {
         Phrase::Term(term) => (Ok(term.clone()), false),
         Phrase::Mended(term) => (Ok(term.clone()), true),
-        Phrase::Unread(cause) => (Err(cause.clone()), false),
+        Phrase::Unread(cause) => (Err(cause.to_string()), false),
         _ => return None,
     };
     Some(Expression { term, span: said.span, is_guess })

@@ -184,7 +184,7 @@ impl<'a> Reader<'a> {
             pictures.map(|said| Aside::new(said.span, "it is a picture")).collect();
         let mut passed_over = Vec::new();
         let start = sentences.first()?.items.first()?.span();
-        let mut mathematics = Vec::with_capacity(4 * sentences.len());
+        let mut mathematics = Vec::with_capacity(6 * sentences.len());
         sentences.iter().for_each(|sentence| sentence.add_mathematics(&mut mathematics));
         asides::remove_wording(&mut sentences, wording, text, &mut passed_over);
         asides::remove_denied(&mut sentences, &mut passed_over);

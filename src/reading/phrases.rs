@@ -7,13 +7,15 @@ use crate::exercise::{Exercise, Meaning, Sort};
 use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Span, Token, parse};
 use crate::term::{Connective, Head, Relation, Symbol, Term};
 
+// As for a token, a tag of its own is quicker to read.
+#[repr(u8)]
 #[derive(Clone, Debug, PartialEq)]
 pub enum Phrase {
     Term(Term),
     /// A term that read only once a bracket was added or dropped.
     Mended(Term),
     /// Mathematics that could not be read, and why.
-    Unread(String),
+    Unread(Box<str>),
     /// `P(φ)`: a name for the statement, applied to a term.
     Property(Term),
     Relation(Relation),
@@ -364,7 +366,7 @@ impl<'a> Phraser<'_, 'a> {
                 self.open_remarks += 1;
                 return (Some(Phrase::Open(Bracket::Round)), at + 1);
             }
-            Err(problem) => self.mend(tokens).unwrap_or(Phrase::Unread(problem.cause)),
+            Err(problem) => self.mend(tokens).unwrap_or(Phrase::Unread(problem.cause.into())),
         };
         (Some(phrase), end)
     }

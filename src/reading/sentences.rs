@@ -22,9 +22,12 @@ pub struct Sentence {
     pub is_prominent: bool,
 }
 
+/// Few sentences have more.
+const USUAL_ITEMS: usize = 12;
+
 /// In a definition, `by_line`, each line is a sentence.
 pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
-    let mut sentences: Vec<Sentence> = Vec::new();
+    let mut sentences: Vec<Sentence> = Vec::with_capacity(items.len() / 4);
     let mut current = Sentence { opens_paragraph: true, opens_line: true, ..Sentence::default() };
     let mut after_line = false;
     let mut depth = 0usize;
@@ -109,6 +112,9 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                 depth = (depth + usize::from(matches!(phrase, Some(Phrase::Open(_)))))
                     .saturating_sub(usize::from(matches!(phrase, Some(Phrase::Close))));
                 current.meanings = current.meanings.and(item.meanings());
+                if current.items.is_empty() && item.chain().is_none() {
+                    current.items.reserve(USUAL_ITEMS);
+                }
                 current.items.push(item);
             }
         }

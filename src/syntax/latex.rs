@@ -156,7 +156,9 @@ impl<'a> Lexer<'a> {
 
     /// Adds the lexemes of `range` as they are written.
     fn scan(&mut self, mut range: Range<usize>, in_maths: bool) {
-        let mut signs = Sign::lexer(&self.text[range.clone()]);
+        let (whole, mut lexemes, mut after_last) =
+            (self.text, std::mem::take(&mut self.lexemes), self.end);
+        let mut signs = Sign::lexer(&whole[range.clone()]);
         while let Some(sign) = signs.next() {
             let (mut sign, mut text) = (sign.unwrap_or(Sign::Unknown), signs.slice());
             let (start, mut end) =
@@ -168,23 +170,24 @@ impl<'a> Lexer<'a> {
                 {
                     (sign, text, end) = (Sign::Slash, "/", start + 1);
                     range.start = end;
-                    signs = Sign::lexer(&self.text[range.clone()]);
+                    signs = Sign::lexer(&whole[range.clone()]);
                 }
                 Sign::Word if text.starts_with('&') => {
                     text = letter(text.trim_matches(['&', ';'])).unwrap_or(text);
                 }
                 _ => {}
             }
-            let gap = match self.text.as_bytes().get(self.end..start) {
-                None | Some([]) => 0,
-                Some(b" ") => 1,
+            let gap = match start.saturating_sub(after_last) {
+                0 => 0,
+                1 if whole.as_bytes()[after_last] == b' ' => 1,
                 // Spaces mean nothing in LaTeX, however many.
-                _ if in_maths => width(&self.text[self.end..start]).min(1),
-                _ => width(&self.text[self.end..start]),
+                _ if in_maths => width(&whole[after_last..start]).min(1),
+                _ => width(&whole[after_last..start]),
             };
-            self.end = end;
-            self.lexemes.push(Lexeme { sign, text, span: Span::new(start, end), gap, in_maths });
+            after_last = end;
+            lexemes.push(Lexeme { sign, text, span: Span::new(start, end), gap, in_maths });
         }
+        (self.lexemes, self.end) = (lexemes, after_last);
     }
 
     #[inline]

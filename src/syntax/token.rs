@@ -36,6 +36,8 @@ impl From<Operand> for Term {
     }
 }
 
+// With a tag of its own, telling the kind of a token takes one instruction.
+#[repr(u8)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
     Number(i64),

@@ -49,7 +49,7 @@ impl Outliner<'_> {
                 }
             }
             Phrase::Unread(cause) if span.range().len() > 3 => {
-                self.drafts.current().case.unread.push(Aside::new(span, cause))
+                self.drafts.current().case.unread.push(Aside::new(span, cause.clone()))
             }
             Phrase::Relation(_)
                 if following.next().is_some_and(|next| next.phrase() != Some(&Phrase::Dots))

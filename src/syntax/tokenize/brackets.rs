@@ -55,6 +55,7 @@ impl<'a> Tokenizer<'_, 'a> {
     }
 
     /// Any closer closes the innermost bracket, so that `(a]` still reads.
+    #[inline]
     pub(super) fn close(&mut self) -> Token {
         Token::Close(match self.open.pop().map(|opened| opened.bracket) {
             Some(Bracket::BraceNote) => Bracket::Note,

@@ -20,6 +20,11 @@ pub fn tokenize<'a>(lexemes: &[Lexeme<'a>], notation: &Notation) -> Vec<Placed<'
     };
     let mut rest = lexemes;
     while let Some(first) = rest.first() {
+        if let Some(token) = tokenizer.plain(first) {
+            tokenizer.push(token, first, first);
+            rest = &rest[1..];
+            continue;
+        }
         let (token, length) = tokenizer.next(rest);
         let length = length.min(rest.len());
         if let Some(token) = token {
@@ -63,20 +68,10 @@ impl<'a> Tokenizer<'_, 'a> {
         });
     }
 
-    /// The next token, if the lexemes start with one, and how many of them it takes.
-    fn next(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
-        let (first, after) = (&lexemes[0], &lexemes[1..]);
-        let notation = self.notation;
-        let token = match first.sign {
-            Sign::Word => return self.word(lexemes),
-            Sign::Number => return self.number(first),
-            Sign::Decimal => return self.decimal(first),
-            Sign::Superscript => return self.superscript(first),
-            Sign::Star => return self.star(first, after),
-            Sign::Caret | Sign::Underscore => return self.script(first, after),
-            Sign::OpenRound | Sign::OpenSquare | Sign::OpenBrace | Sign::OpenSet => {
-                return self.open(first, after);
-            }
+    /// The token for a sign whose meaning does not depend on its neighbours.
+    #[inline]
+    fn plain(&mut self, first: &Lexeme) -> Option<Token> {
+        Some(match first.sign {
             Sign::OpenNote => self.opened(Bracket::Note),
             Sign::OpenBraceNote => self.opened(Bracket::BraceNote),
             Sign::CloseRound
@@ -97,10 +92,45 @@ impl<'a> Tokenizer<'_, 'a> {
             }
             Sign::Defines => Token::Relation(Relation::Equal),
             Sign::Connective(connective) => connective_token(connective),
+            Sign::Generic => Token::Or(Head::Generic),
+            Sign::Plus => Token::Plus(Head::Add),
+            Sign::Union => Token::Plus(Head::Union),
+            Sign::Intersection => Token::Times(Head::Intersection),
+            Sign::EmptySet => Token::constant(Head::Set),
+            Sign::Sum => Token::Sum,
+            Sign::Fraction => Token::Fraction,
+            Sign::Dots => Token::Dots,
+            Sign::Denies => Token::Denies,
+            Sign::Member => Token::Member,
+            Sign::ForAll => Token::ForAll,
+            Sign::Therefore => Token::Arrow(Link::Implies),
+            Sign::Comment | Sign::Percent => Token::Comment,
+            Sign::Comma => Token::Comma,
+            Sign::Semicolon => Token::Semicolon,
+            Sign::Question => Token::Question,
+            Sign::Tick => Token::Tick,
+            Sign::Subscript | Sign::Unknown => Token::Unknown,
+            _ => return None,
+        })
+    }
+
+    /// For any other sign: its token, if it has one, and how many lexemes that takes.
+    fn next(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
+        let (first, after) = (&lexemes[0], &lexemes[1..]);
+        let notation = self.notation;
+        let token = match first.sign {
+            Sign::Word => return self.word(lexemes),
+            Sign::Number => return self.number(first),
+            Sign::Decimal => return self.decimal(first),
+            Sign::Superscript => return self.superscript(first),
+            Sign::Star => return self.star(first, after),
+            Sign::Caret | Sign::Underscore => return self.script(first, after),
+            Sign::OpenRound | Sign::OpenSquare | Sign::OpenBrace | Sign::OpenSet => {
+                return self.open(first, after);
+            }
             Sign::Arrow(Link::Implies) if self.in_argument() => Token::Implies,
             Sign::Arrow(Link::Iff) if self.in_argument() => Token::Iff,
             Sign::Arrow(link) => Token::Arrow(link),
-            Sign::Generic => Token::Or(Head::Generic),
             Sign::Ring if !notation.formulas && !self.in_formula_clause() => {
                 Token::Or(Head::Compose)
             }
@@ -132,7 +162,6 @@ impl<'a> Tokenizer<'_, 'a> {
             Sign::Ampersand if self.is_named_in_prose(first, after) => Token::And,
             Sign::Ampersand => Token::Layout(Layout::Column),
             Sign::Bar => self.bar(first, after),
-            Sign::Plus => Token::Plus(Head::Add),
             Sign::Append => notation
                 .exactly(first.text)
                 .or(notation.exactly("++"))
@@ -153,31 +182,16 @@ impl<'a> Tokenizer<'_, 'a> {
                 Token::For
             }
             Sign::Slash => Token::Times(Head::Divide),
-            Sign::Union => Token::Plus(Head::Union),
-            Sign::Intersection => Token::Times(Head::Intersection),
             Sign::Backslash if notation.sets && self.between_operands(after) => {
                 Token::Plus(Head::Difference)
             }
-            Sign::Backslash | Sign::Quote | Sign::Break | Sign::Command => return (None, 1),
-            Sign::EmptySet => Token::constant(Head::Set),
-            Sign::Sum => Token::Sum,
-            Sign::Fraction => Token::Fraction,
-            Sign::Dots => Token::Dots,
-            Sign::Denies => Token::Denies,
-            Sign::Member => Token::Member,
-            Sign::ForAll => Token::ForAll,
-            Sign::Therefore => Token::Arrow(Link::Implies),
-            Sign::Comment | Sign::Percent => Token::Comment,
-            Sign::Comma => Token::Comma,
-            Sign::Semicolon => Token::Semicolon,
             Sign::Colon => match notation.exactly(":") {
                 Some(cons) if self.is_cons(first, after) => Token::Infix(cons),
                 _ => Token::Colon,
             },
             Sign::Stop => self.stop(first, after),
-            Sign::Question => Token::Question,
-            Sign::Tick => Token::Tick,
-            Sign::Subscript | Sign::Unknown => Token::Unknown,
+            // Quotation marks and stray backslashes
+            _ => return (None, 1),
         };
         (Some(token), 1)
     }

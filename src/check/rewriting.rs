@@ -66,7 +66,10 @@ impl Work<'_> {
                         && (lines.len() > 1 && !self.context.hypotheses().contains(&claim)
                             || is_wrong_unfolding())
             });
-            if !goes_on {
+            // Saying a line again, with no arrow, rewrites nothing.
+            let is_repeated =
+                chain.link.is_none() && lines.last().is_some_and(|before| before.claim == claim);
+            if !goes_on || is_repeated {
                 break;
             }
             let mut cited = chain.link.as_ref().map(|(_, cited)| cited.clone()).unwrap_or_default();

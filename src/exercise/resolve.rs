@@ -9,7 +9,7 @@ use super::theory::Fact;
 use super::valuation::valuation;
 use super::{Assignment, Exercise, Fault, Function, Sort, Task, Theorem, Theory};
 use super::{clauses, data, lemmas};
-use crate::syntax::{Lexer, Notation, Token, tokenize};
+use crate::syntax::{Lexer, Notation, tokenize};
 use crate::term::{Connective, Fixity, Head, Name, Symbol, Term};
 
 const DEFAULT_POINTS: f64 = 10.0;

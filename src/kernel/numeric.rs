@@ -3,6 +3,7 @@
 use super::normal::{Env, Normaliser, Unfolded, surely_differ};
 use super::number::Number;
 use super::polynomial::factors;
+use super::ranges::can_make_a_fraction;
 use super::{Limit, Polynomial, Sources};
 use crate::term::{Head, Term, bound};
 
@@ -204,6 +205,12 @@ impl Normaliser<'_> {
             }
             if !is_in_range {
                 return Ok(total);
+            }
+            // Normalising `0/i` has hidden that it has no value at 0.
+            if let Some(written) =
+                term.arguments().last().filter(|one| is_listed && can_make_a_fraction(one))
+            {
+                self.polynomial(&at_index(written, index, &edge.to_term()), env)?;
             }
             let sign = if grows { Number::MINUS_ONE } else { Number::ONE };
             self.add_to(&mut total, &at_index(summand, index, &edge.to_term()), &[], sign)?;

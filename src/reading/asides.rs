@@ -138,7 +138,12 @@ pub fn remove_question(
     };
     let preamble = sentences.iter().position(starts_proof).unwrap_or(sentences.len());
     let states_theorem = |sentence: &Sentence| {
-        sentence.meanings.has(Meaning::Goal)
+        // In "for which the claim is known", "claim" announces nothing.
+        let announces = |(at, item): (usize, &Item)| {
+            item.meanings().has(Meaning::Goal)
+                && (at <= 1 || !item.meanings().has(Meaning::Statement))
+        };
+        sentence.items.iter().enumerate().any(announces)
             && !sentence.meanings.has(Meaning::Assume)
             && sentence
                 .chains()

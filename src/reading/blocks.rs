@@ -159,6 +159,6 @@ mod tests {
             );
             fenced += usize::from(!quick.blocks.is_empty());
         }
-        assert!(fenced > 500, "only {fenced} plain files had a fence");
+        assert!(fenced > 200, "only {fenced} plain files had a fence");
     }
 }

@@ -64,6 +64,20 @@ pub fn named(text: &str, exercises: &[Exercise]) -> Option<(Option<usize>, usize
     })
 }
 
+/// The length of "(2 points)" or "[10 pts]" at the start of `lexemes`.
+fn points(lexemes: &[Lexeme]) -> usize {
+    use Sign::{CloseRound, CloseSquare, Decimal, Number, OpenRound, OpenSquare, Word};
+    let signs: Option<&[Lexeme; 4]> = lexemes.first_chunk();
+    match signs.map(|four| four.map(|lexeme| lexeme.sign)) {
+        Some([OpenRound | OpenSquare, Number | Decimal, Word, CloseRound | CloseSquare])
+            if lexemes[2].text.len() > 1 =>
+        {
+            4
+        }
+        _ => 0,
+    }
+}
+
 pub fn find(
     lexemes: &[Lexeme],
     text: &str,
@@ -177,6 +191,12 @@ fn label(
                 | Sign::Minus
         )
     );
+    let label = |is_bare_number| Label {
+        exercise,
+        start,
+        end: end + points(&lexemes[end..]),
+        is_bare_number,
+    };
     let is_label = match keyword {
         Some(keyword) => {
             let is_weak = answer.is_some()
@@ -185,7 +205,7 @@ fn label(
                     "part" | "teil" | "no" | "nr" | "number" | "q" | "zu" | "ad" | "assignment"
                 );
             return (is_prominent || is_set_off || is_punctuated || after == Some(Sign::OpenRound))
-                .then_some(Label { exercise, start, end, is_bare_number: is_weak && is_number })
+                .then_some(label(is_weak && is_number))
                 .filter(|_| !is_weak || exercise.is_some());
         }
         None if is_number => is_prominent && (is_punctuated || is_set_off),
@@ -198,10 +218,5 @@ fn label(
                 || after == Some(Sign::Colon) && opener.sign == Sign::Layout(Layout::Paragraph)
         }
     };
-    (is_label && exercise.is_some()).then_some(Label {
-        exercise,
-        start,
-        end,
-        is_bare_number: is_number,
-    })
+    (is_label && exercise.is_some()).then_some(label(is_number))
 }

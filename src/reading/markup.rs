@@ -35,6 +35,7 @@ pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool)
         regions: &regions,
         quotes: 0,
         previous: "",
+        row: None,
     };
     page.mark(Sign::Layout(Layout::Paragraph), 0..0);
     // Line ends inside a region are masked, so a display is one long line here.
@@ -55,6 +56,8 @@ struct Page<'p, 'a> {
     /// How deep the current line is in block quotes.
     quotes: usize,
     previous: &'p str,
+    /// The number of the latest numbered line of a calculation.
+    row: Option<u8>,
 }
 
 impl Page<'_, '_> {
@@ -109,6 +112,8 @@ impl Page<'_, '_> {
         {
             self.mark(Sign::Layout(Layout::Item), start..start + length);
             marker = length;
+        } else if let Some(length) = self.row_label(start..line.end, block == Some(Block::Table)) {
+            marker = length;
         }
         self.inline(start + marker..start + content.len(), block == Some(Block::Table), in_fence);
         let layout = if block == Some(Block::Heading) || hashes > 0 {
@@ -117,6 +122,19 @@ impl Page<'_, '_> {
             Layout::Line
         };
         self.mark(Sign::Layout(layout), line.end..line.end);
+    }
+
+    /// The length of the number before a line of a calculation, if the lines around it count along.
+    fn row_label(&mut self, line: Range<usize>, in_table: bool) -> Option<usize> {
+        let (number, length) = row_number(&self.masked[line.clone()], in_table)?;
+        let next = self.masked[line.end..].lines().nth(1).unwrap_or_default();
+        let next = row_number(unquoted(next, self.quotes).1, in_table).map(|(next, _)| next);
+        // A table of values has numbers that count too, but no calculation.
+        let calculates =
+            || self.text[line.clone()].contains(['=', '<', '>', '≤', '≥', '≡', '(', '\\']);
+        let is_counted = self.row == Some(number - 1) || next == Some(number + 1) && calculates();
+        self.row = is_counted.then_some(number);
+        self.row.map(|_| length)
     }
 
     /// Whether a `>` at the start of this line is the next relation of a calculation, and no quote.
@@ -226,6 +244,21 @@ fn list_marker(line: &str, previous: &str) -> Option<usize> {
                 && !rest.contains(['=', '≤', '<']));
     (is_counter || marker.strip_prefix(BULLETS) == Some("") && !goes_on && !rest.is_empty())
         .then_some(marker.len())
+}
+
+/// A number from 1 that has the first column to itself, and where it ends.
+fn row_number(line: &str, in_table: bool) -> Option<(u8, usize)> {
+    let cell = if in_table { line.trim_start_matches(['|', ' ', '(']) } else { line };
+    let digits = cell.bytes().take_while(u8::is_ascii_digit).count();
+    let number = cell[..digits].parse().ok().filter(|number| (1..100).contains(number))?;
+    let rest =
+        if in_table { cell[digits..].trim_start_matches([')', '.', ' ']) } else { &cell[digits..] };
+    let is_apart = if in_table {
+        rest.starts_with('|')
+    } else {
+        rest.starts_with("  ") || rest.starts_with('\t')
+    };
+    is_apart.then_some((number, line.len() - rest.len()))
 }
 
 /// A comment on a line of its own, in code, is a remark like any other.

@@ -73,14 +73,25 @@ impl Theorem {
         })
     }
 
-    /// The `m` of `4^k + 5 = 3m`, which spells out a hypothesis about divisibility.
+    /// The `m` of `4^k + 5 = 3m` or `4^k = 3m − 5`, which spell out a hypothesis about divisibility.
     pub fn quotient(&self, claim: &Claim) -> Option<Variable> {
-        let is_multiple = |side: &&Term| {
-            side.head() == Some(Head::Multiply) && side.arguments().contains(&self.claim.left)
+        if self.claim.relation != Relation::Divides || claim.relation != Relation::Equal {
+            return None;
+        }
+        let is_multiple = |term: &&Term| {
+            term.head() == Some(Head::Multiply) && term.arguments().contains(&self.claim.left)
         };
-        let spells_out =
-            self.claim.relation == Relation::Divides && claim.relation == Relation::Equal;
-        let multiple = claim.sides().into_iter().find(is_multiple).filter(|_| spells_out)?;
+        let moved = || {
+            let (written, wanted) =
+                (claim.sides().map(summands).concat(), summands(&self.claim.right));
+            let is_wanted = |term: &&Term| {
+                wanted.iter().any(|one| one.matches(term, &|_| true, &mut Bindings::new()))
+            };
+            let mut extra = written.iter().copied().filter(|term| !is_wanted(term));
+            let only = extra.next().filter(|_| extra.next().is_none());
+            only.filter(|only| is_multiple(only) && written.len() == wanted.len() + 1)
+        };
+        let multiple = claim.sides().into_iter().find(is_multiple).or_else(moved)?;
         multiple.arguments().iter().find_map(Term::as_metavariable)
     }
 
@@ -168,6 +179,14 @@ impl Theorem {
         own.cloned().or_else(|| {
             term.arguments().iter().find_map(|argument| self.argument_subject(argument, theory))
         })
+    }
+}
+
+/// What is added or subtracted in `term`.
+fn summands(term: &Term) -> Vec<&Term> {
+    match term.head() {
+        Some(Head::Add | Head::Subtract) => term.arguments().iter().flat_map(summands).collect(),
+        _ => vec![term],
     }
 }
 

@@ -4,6 +4,7 @@ mod beyond;
 mod definitions;
 mod forms;
 mod notations;
+mod prose;
 mod relations;
 mod traps;
 

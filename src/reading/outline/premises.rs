@@ -25,6 +25,9 @@ impl Outliner<'_> {
             self.proof.hypotheses.extend(is_hypothesis.then(|| Hypothesis::unclear(chain.span())));
             return is_hypothesis;
         };
+        if chain.relations.len() == 1 && self.puts_fact_to_work(&claim, current) {
+            return false;
+        }
         if chain.relations.len() == 1
             && let Some(reason) = self.note_side_remark(&claim, mood)
         {
@@ -54,6 +57,18 @@ impl Outliner<'_> {
             ));
         }
         is_hypothesis || self.takes_as_conditions(chain, &claim, current, mood)
+    }
+
+    /// "For an atom p, we are given that V(p) = 1" uses the fact, and supposes nothing.
+    fn puts_fact_to_work(&mut self, claim: &Claim, current: &Current) -> bool {
+        let names_atoms = !current.heading.cases.is_empty()
+            && (current.says(Meaning::Then) || !current.says(Meaning::All));
+        current.says(Meaning::Given)
+            && !self.is_under_hypothesis_label()
+            && self.theory.given().any(|fact| fact.claim == *claim)
+            && (names_atoms
+                || self.section != Section::Preamble
+                || self.drafts.current().has_work())
     }
 
     fn is_hypothesis_for_a_letter(

@@ -1,5 +1,7 @@
 //! Turns what the checker found into marks.
 
+use std::sync::LazyLock;
+
 use super::rubric::Rubric;
 use super::score::{Charge, charges};
 use super::{Answer, Finding, Points, Step, Verdict, classes};
@@ -116,17 +118,21 @@ fn share_name(share: &Share) -> String {
     share.case.as_ref().map_or("the hypothesis".to_owned(), |case| format!("the {case} case"))
 }
 
+/// For each byte, whether it is anything but spacing.
+static COUNTS: LazyLock<[bool; 256]> =
+    LazyLock::new(|| std::array::from_fn(|byte| !(byte as u8).is_ascii_whitespace()));
+
 /// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not
 /// count.
 fn fingerprint(submission: &Submission, unread: u32, assessment: Option<&Assessment>) -> String {
     let mut checksum = crc32fast::Hasher::new_with_initial(unread);
     for span in assessment.iter().flat_map(|assessment| &assessment.extent) {
         let text = submission.text().get(span.range()).unwrap_or_default();
-        let (mut bytes, mut kept) = (vec![0; text.len()], 0);
+        let (mut bytes, mut kept, counts) = (vec![0; text.len()], 0, &*COUNTS);
         // Spaces come too irregularly for a branch: each is written, and then written over.
         for byte in text.bytes() {
             bytes[kept] = byte;
-            kept += usize::from(!byte.is_ascii_whitespace());
+            kept += usize::from(counts[usize::from(byte)]);
         }
         checksum.update(&bytes[..kept]);
     }

@@ -22,13 +22,18 @@ fn is_line_start(lexeme: &Lexeme) -> bool {
     )
 }
 
+/// A label names its exercise within this many words and signs.
+const LONGEST_LABEL: usize = 16;
+
+/// Whether text that starts with the byte `first` might spell `id`.
+fn could_spell(first: u8, id: &str) -> bool {
+    let wanted = id.bytes().next().filter(u8::is_ascii_alphanumeric);
+    wanted.is_none_or(|wanted| first.eq_ignore_ascii_case(&wanted))
+}
+
 /// The length of the start of `text` that spells `id`, whatever its case and separators.
 fn spells(text: &str, id: &str) -> Option<usize> {
-    if let (Some(first), Some(wanted)) = (text.bytes().next(), id.bytes().next())
-        && first.is_ascii()
-        && wanted.is_ascii_alphanumeric()
-        && !first.eq_ignore_ascii_case(&wanted)
-    {
+    if !could_spell(text.bytes().next().unwrap_or_default(), id) {
         return None;
     }
     let mut wanted = id
@@ -133,6 +138,15 @@ fn label(
     }
     let is_prominent = opener.sign == Sign::Layout(Layout::Heading)
         || lexemes.get(start + 1)?.sign == Sign::Layout(Layout::Emphasis);
+    // Looking words up costs more than seeing that the line has no number or id.
+    let could_name = |lexeme: &Lexeme| {
+        let first = text.as_bytes().get(lexeme.span.start as usize).copied().unwrap_or_default();
+        first.is_ascii_digit() || exercises.iter().any(|one| could_spell(first, &one.id))
+    };
+    let line = lexemes[first.min(lexemes.len())..].iter().take_while(|one| !is_line_start(one));
+    if !line.take(LONGEST_LABEL).any(could_name) {
+        return None;
+    }
     let meanings = |at: usize| match lexemes.get(at) {
         Some(word) if word.sign == Sign::Word && !word.in_maths => {
             vocabulary.meanings_of(word.text)

@@ -219,11 +219,12 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 
 /// The length of `-`, `2.`, `(ii)` or `b)` at the start of a line.
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
-    let could_start = |first| matches!(first, '(' | '0'..='9' | 'a'..='f' | 'i' | 'v' | 'x');
-    if !line.starts_with(could_start) && !line.starts_with(BULLETS) {
-        return None;
-    }
-    let (marker, rest) = line.split_once([' ', '\t', '\u{a0}']).unwrap_or((line, ""));
+    let is_in_counter =
+        |sign| matches!(sign, '(' | ')' | '.' | '\\' | '0'..='9' | 'a'..='f' | 'i' | 'v' | 'x');
+    let after =
+        line.strip_prefix(BULLETS).unwrap_or_else(|| line.trim_start_matches(is_in_counter));
+    let marker = &line[..line.len() - after.len()];
+    let rest = after.strip_prefix([' ', '\t', '\u{a0}']).or(after.is_empty().then_some(""))?;
     let counter = marker
         .strip_suffix([')', '.'])
         .map(|counter| counter.trim_start_matches('(').trim_end_matches('\\'));

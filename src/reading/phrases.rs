@@ -106,16 +106,30 @@ pub fn phrases(
     };
     let mut at = 0;
     while at < tokens.len() {
+        // A third of all phrases are layout, which needs no thought.
+        if let Placed { token: Token::Layout(layout), span, gap, .. } = tokens[at] {
+            if matches!(layout, Layout::Paragraph | Layout::Item | Layout::Heading) {
+                reader.open_remarks = 0;
+            }
+            reader.said.push(Said {
+                phrase: Phrase::Layout(layout),
+                span,
+                apart: gap >= 2,
+                capital: false,
+                is_worded: false,
+            });
+            at += 1;
+            continue;
+        }
         let (phrase, end) = reader.next(at);
         if let Some(phrase) = phrase {
             let first = &tokens[at];
-            let span = first.span.to(tokens[end - 1].span);
             reader.said.push(Said {
                 is_worded: matches!(phrase, Phrase::Words(_)),
-                phrase,
-                span,
                 apart: first.gap >= 2,
                 capital: first.text.starts_with(char::is_uppercase),
+                span: first.span.to(tokens[end - 1].span),
+                phrase,
             });
         }
         at = end;
@@ -196,12 +210,6 @@ impl<'a> Phraser<'_, 'a> {
             Token::Close(_) if self.open_remarks > 0 => {
                 self.open_remarks -= 1;
                 Phrase::Close
-            }
-            Token::Layout(layout) => {
-                if matches!(layout, Layout::Paragraph | Layout::Item | Layout::Heading) {
-                    self.open_remarks = 0;
-                }
-                Phrase::Layout(*layout)
             }
             Token::ForAll => Phrase::Words(Meaning::All.into()),
             Token::Tick => Phrase::Words(Meaning::Plain.into()),

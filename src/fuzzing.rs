@@ -1,4 +1,5 @@
-//! What the targets in `.fuzz/` call. Each function takes any text, and must return without a panic.
+//! What the targets in `.fuzz/` call. Each function takes any text, and must return without a
+//! panic.
 
 use std::num::NonZeroUsize;
 

@@ -5,7 +5,7 @@
 
 use super::priority::Rule;
 use super::rules::{misconceptions, misuse, structure, subproof, suppositions};
-use super::{definition, justification};
+use super::{faulty_clause, justification};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
@@ -222,11 +222,11 @@ catalogue! {
         "A case has more than one attempt. The better one counts.";
 
     DefinitionNotInductive "definition-not-inductive", Definition, Error, 100,
-        Rule::Clause(definition::definition_not_inductive),
+        Rule::Clause(faulty_clause::definition_not_inductive),
         "The clause is not inductive",
         "A compound's clause does not apply the function to the parts, although its value depends on theirs.";
     DefinitionWrongClause "definition-wrong-clause", Definition, Error, 100,
-        Rule::Clause(definition::definition_wrong_clause),
+        Rule::Clause(faulty_clause::definition_wrong_clause),
         "The clause gives the wrong value",
         "Given the right values for the parts, the clause does not give the right value for the whole.";
     DefinitionMissingBase "definition-missing-base", Definition, Gap, 100,

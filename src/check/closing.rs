@@ -60,7 +60,8 @@ impl Attempt<'_> {
             .any(|claim| self.goal.sides().iter().any(|side| claim.sides().contains(side)));
         let last_note = self.spare_citation_of_hypothesis().filter(|_| is_bridged);
         let extras = [
-            // Splitting a sum, and arithmetic that is not linear, may only bridge two sides that are both there.
+            // Splitting a sum, and arithmetic that is not linear, may only bridge two sides that
+            // are both there.
             (is_bridged, Sources::ALGEBRA),
             // "So, by the definition, …" is the last step of a chain that has begun.
             (has_own_side && !cited.reference, for_goal & Sources::DEFINITIONS),
@@ -104,7 +105,8 @@ impl Attempt<'_> {
         (cites && !step.verified()?.sources().meets(Sources::HYPOTHESIS)).then_some(step.span)
     }
 
-    /// Whether the student has worked from the hypothesis up to the goal with its definitions unfolded.
+    /// Whether the student has worked from the hypothesis up to the goal with its definitions
+    /// unfolded.
     fn has_unfolded_goal(&self) -> bool {
         let has_arrows = self.written.chains.iter().any(|chain| chain.link.is_some());
         let hypotheses = self.work.context.hypotheses();
@@ -125,7 +127,8 @@ impl Attempt<'_> {
         case.close(&[verified], Sources::NONE)
     }
 
-    /// Whether a step that is the goal has a side worked out, in it or next to it, and not just padded.
+    /// Whether a step that is the goal has a side worked out, in it or next to it, and not just
+    /// padded.
     fn shows_a_value(&self, step: &Step) -> bool {
         let chain = &self.written.chains[step.chain];
         let Some(claim) = step.claim.as_ref().filter(|_| !chain.is_goal) else { return false };
@@ -160,7 +163,8 @@ impl Attempt<'_> {
     }
 
     /// Arithmetic can give a goal that the claims hardly touch: on numbers from the hypothesis
-    /// alone, and in a base case from a range. So the goal's sides must at least have been looked at.
+    /// alone, and in a base case from a range. So the goal's sides must at least have been looked
+    /// at.
     fn looks_at_goal(&self) -> bool {
         let Claim { left, relation, right } = &self.goal;
         match (self.is_base(), self.goal.has_function()) {

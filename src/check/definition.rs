@@ -1,71 +1,13 @@
 //! Checks a student's definition against the key, clause by clause.
 
-use super::wording::{case_phrase, values};
+use super::faulty_clause::FaultyClause;
+use super::wording::case_phrase;
 use super::{Assessment, Breach, Mistake, Part, Share};
 use crate::exercise::{Function, Shape, Theory};
-use crate::kernel::{Counterexample, Kernel, Sources};
+use crate::kernel::{Kernel, Sources};
 use crate::reading::{Aside, Clause, Definition};
 use crate::syntax::Span;
 use crate::term::{Claim, Head, Term, VariableKind};
-
-/// The student's clause for one case, which disagrees with the key or does not recurse.
-pub struct FaultyClause<'c> {
-    key: &'c Function,
-    claim: &'c Claim,
-    /// What the key gives for the same left side.
-    expected: Term,
-    counterexample: Option<Counterexample>,
-    /// It calls the function on something that need not get smaller.
-    is_circular: bool,
-}
-
-impl FaultyClause<'_> {
-    fn witness(&self) -> Option<String> {
-        let example = self.counterexample.as_ref()?;
-        let on = self.claim.left.substitute(&example.values);
-        let strays =
-            example.values.iter().any(|(letter, _)| !self.claim.left.contains(&(*letter).into()));
-        let given = if strays { format!(" with {}", values(example)) } else { String::new() };
-        Some(format!(
-            "For {on}{given} it gives {}, where the right value is {}.",
-            example.right, example.left
-        ))
-    }
-
-    fn calls(&self, body: &Term, part: &Term) -> bool {
-        body.any(&mut |call| {
-            call.function() == Some(self.key.symbol)
-                && call.arguments().iter().any(|argument| argument.contains(part))
-        })
-    }
-}
-
-pub fn definition_not_inductive(clause: &FaultyClause) -> Option<String> {
-    let Claim { left, right: body, .. } = clause.claim;
-    let name = &clause.key.symbol.name;
-    if clause.is_circular {
-        return Some(format!(
-            "This clause gives {left} in terms of {body}, which is no simpler, so the recursion need never end. Apply {name} to the parts."
-        ));
-    }
-    let parts = left.arguments()[clause.key.recursion_parameter()].arguments();
-    let needed = parts.iter().filter(|part| clause.calls(&clause.expected, part));
-    let skipped: Vec<&Term> = needed
-        .filter(|part| {
-            !clause.calls(body, part)
-                && (body.contains(part) || !body.has_head(Head::Function(clause.key.symbol)))
-        })
-        .collect();
-    let witness = clause.witness().filter(|_| !skipped.is_empty())?;
-    Some(format!(
-        "The value of {left} depends on what {name} gives for {}, and this clause does not use that. {witness}",
-        super::wording::listed(skipped)
-    ))
-}
-
-pub fn definition_wrong_clause(clause: &FaultyClause) -> Option<String> {
-    Some(format!("This clause does not give the right value. {}", clause.witness()?))
-}
 
 struct DefinitionCheck<'d> {
     kernel: &'d Kernel<'d>,
@@ -150,7 +92,8 @@ pub fn check(
         );
     }
     if let Some(span) = definition.hypothesis {
-        let message = "A definition only says what the function gives in each case. It assumes nothing, so it needs no induction hypothesis.";
+        let message = "A definition only says what the function gives in each case. It \
+                       assumes nothing, so it needs no induction hypothesis.";
         assessment.add(
             Breach::new(Mistake::HypothesisInDefinition, span, message),
             Part::Hypothesis,
@@ -199,7 +142,8 @@ impl DefinitionCheck<'_> {
                 (None, Some(Head::Atom(_))) if pattern.is_atom() => {
                     Some((1, claim.map(|side| side.replace(pattern, case))))
                 }
-                // A bare letter is the atom where no other clause is, and otherwise stands for the rest.
+                // A bare letter is the atom where no other clause is, and otherwise stands for the
+                // rest.
                 (None, _)
                     if pattern.as_metavariable().is_some()
                         && !self.recurses(claim)
@@ -287,7 +231,8 @@ impl DefinitionCheck<'_> {
         Some(Breach::new(mistake, written.span, message))
     }
 
-    /// What stands in for a clause for `case`: an analogy that holds (no finding), or words for the teacher.
+    /// What stands in for a clause for `case`: an analogy that holds (no finding), or words for the
+    /// teacher.
     fn in_words(&self, case: &Term) -> Option<Option<Breach>> {
         let is_binary = case.arguments().len() == 2;
         let is_about = |shape: Option<Shape>| {
@@ -335,6 +280,8 @@ impl DefinitionCheck<'_> {
                 && pattern.arguments().iter().all(Term::is_atom)
                 && self.recurses(&clause.claim)
         });
-        with_atoms.map(|clause| Some(Breach::unreadable(clause.span, "its letters stand for atoms, so it is not clear whether it is a clause or an example", false)))
+        let cause = "its letters stand for atoms, so it is not clear whether it is a clause or an \
+                     example";
+        with_atoms.map(|clause| Some(Breach::unreadable(clause.span, cause, false)))
     }
 }

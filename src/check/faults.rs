@@ -9,7 +9,8 @@ use crate::syntax::Span;
 use crate::term::{Claim, Relation};
 
 impl<'k> Work<'k> {
-    /// Another connective's clause, cited as the definition, is wrong even where the hypothesis makes it true.
+    /// Another connective's clause, cited as the definition, is wrong even where the hypothesis
+    /// makes it true.
     pub(super) fn borrowed_clause(
         &self,
         at: usize,
@@ -36,7 +37,8 @@ impl<'k> Work<'k> {
         Some(Breach::new(Mistake::DefinitionMisapplied, span, message))
     }
 
-    /// Names the mistake in a step that could not be verified, unless an earlier one accounts for it.
+    /// Names the mistake in a step that could not be verified, unless an earlier one accounts for
+    /// it.
     pub(super) fn explain(
         &mut self,
         at: usize,

@@ -53,7 +53,8 @@ impl Work<'_> {
         ];
         named.into_iter().filter(|(is_named, _)| *is_named).for_each(|(_, more)| sources |= more);
         for (quoted, _) in &cited.quoted {
-            // A quoted clause may have □ or other letters in it, and an arithmetic reason is no source at all.
+            // A quoted clause may have □ or other letters in it, and an arithmetic reason is no
+            // source at all.
             let verified = self.context.verify(quoted, &[]).ok().flatten();
             sources |= verified
                 .map_or(Sources::DEFINITIONS, |verified| verified.sources() | Sources::EARLIER);

@@ -4,7 +4,8 @@ use super::Wanted;
 use crate::kernel::effort::{self, MAX_ANSWER_STEPS};
 use crate::reading::{Answer, Body, Proof};
 
-/// Steps, cases, hypotheses, analogies and clauses in one answer. Some work grows with the square of this.
+/// Steps, cases, hypotheses, analogies and clauses in one answer. Some work grows with the square
+/// of this.
 const MAX_STATEMENTS: usize = 2_000;
 
 /// The result of `check`, or why `answer` is not checked, in words that name the limit.

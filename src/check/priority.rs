@@ -1,7 +1,7 @@
 //! Runs the catalogue's rules in its order. The first that fits names the mistake.
 
 use super::attempt::Attempt;
-use super::definition::FaultyClause;
+use super::faulty_clause::FaultyClause;
 use super::justification::ValidStep;
 use super::rules::FaultyStep;
 use super::rules::structure::{Absent, Survey};

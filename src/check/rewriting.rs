@@ -4,7 +4,7 @@ use super::justification::{Reasons, ValidStep};
 use super::rules::FaultyStep;
 use super::steps::{Outcome, Step, Work};
 use super::{Breach, Mistake};
-use crate::kernel::{Sources, Verified};
+use crate::kernel::{Source, Sources, Verified};
 use crate::reading::{Chain, Citation, Cited, Placement};
 use crate::syntax::Span;
 use crate::term::{Claim, Relation};
@@ -20,7 +20,8 @@ pub struct Line<'c> {
 const UNFOLDING: Sources = Sources::DEFINITIONS.and(Sources::ALGEBRA);
 
 impl Work<'_> {
-    /// Whether `claim` is the goal with the definitions unfolded in it, and no claim about one side.
+    /// Whether `claim` is the goal with the definitions unfolded in it, and no claim about one
+    /// side.
     pub fn is_unfolded_goal(&self, claim: &Claim) -> bool {
         let Some((term, goal)) = &self.case else { return false };
         let same = |one, other| {
@@ -79,7 +80,8 @@ impl Work<'_> {
         lines
     }
 
-    /// Verifies the goal from the last of `lines` upwards. A line that does not imply the one before comes back as an error.
+    /// Verifies the goal from the last of `lines` upwards. A line that does not imply the one
+    /// before comes back as an error.
     pub fn rewrite(
         &mut self,
         lines: &[Line],
@@ -129,7 +131,8 @@ impl Work<'_> {
         Ok(verified)
     }
 
-    /// Whether each side of `line` is that of the line before, or the hypothesis applied to it exactly.
+    /// Whether each side of `line` is that of the line before, or the hypothesis applied to it
+    /// exactly.
     fn applies_hypothesis(&self, before: &Line, line: &Line) -> bool {
         let weak = match line.claim.relation {
             Relation::Less => Relation::AtMost,
@@ -198,7 +201,8 @@ impl Work<'_> {
         self.push_faulty(line);
     }
 
-    /// A true line that does not imply the one before is a wrong unfolding, or else reasoning from the goal.
+    /// A true line that does not imply the one before is a wrong unfolding, or else reasoning from
+    /// the goal.
     fn explain_irreversible(&mut self, before: &Line, line: &Line) -> Option<(Span, Claim, Claim)> {
         let context = self.context.clone();
         let unfolds = |side: &Claim| {
@@ -244,17 +248,17 @@ impl Work<'_> {
             }
         };
         let functions = (0..context.kernel().theory().functions.len())
-            .map(crate::kernel::Source::Definition)
+            .map(Source::Definition)
             .collect::<Sources>();
-        let facts = (0..context.kernel().theory().facts.len())
-            .map(crate::kernel::Source::Fact)
-            .collect::<Sources>();
+        let facts =
+            (0..context.kernel().theory().facts.len()).map(Source::Fact).collect::<Sources>();
         let all = allowed & (functions | facts | Sources::HYPOTHESIS);
         let used = all.iter().fold(all, |needed, source| {
             if follows(needed - source.into()) { needed - source.into() } else { needed }
         });
         self.conduct.unfolds_definition |= used.meets(Sources::DEFINITIONS);
-        // A remark after the last line may be about that line's truth, so only the arrow's own note can be wrong.
+        // A remark after the last line may be about that line's truth, so only the arrow's own note
+        // can be wrong.
         let on_arrow = line.chain.link.iter().map(|(_, cited)| (cited.clone(), Placement::Note));
         let citations = on_arrow
             .chain([(line.cited.clone(), Placement::Loose)])

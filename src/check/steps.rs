@@ -59,7 +59,8 @@ pub struct Work<'k> {
     in_goal: usize,
 }
 
-/// A step is quoted by its result, with its relation and its first left side if they are on that line.
+/// A step is quoted by its result, with its relation and its first left side if they are on that
+/// line.
 fn span_of(chain: &Chain, step: usize, text: &str) -> Span {
     let result = chain.expressions[step + 1].span;
     let left =
@@ -158,7 +159,8 @@ impl<'k> Work<'k> {
         let Some(verified) = branch.unwrap_or(&self.context).verify(claim, &self.claims)? else {
             return Ok(None);
         };
-        // Where the branch ends is seldom said, so a step that does not need its condition holds outside it too.
+        // Where the branch ends is seldom said, so a step that does not need its condition holds
+        // outside it too.
         let outside = branch.and_then(|_| {
             self.context.verify_from(claim, verified.sources(), &self.claims).ok()?
         });
@@ -223,7 +225,8 @@ impl<'k> Work<'k> {
         }
     }
 
-    /// An inductive case that puts any relation between the goal's own sides has still done no work.
+    /// An inductive case that puts any relation between the goal's own sides has still done no
+    /// work.
     fn has_goal_sides(&self, claim: &Claim) -> bool {
         self.case.as_ref().is_some_and(|(term, goal)| {
             let has_both = goal.sides().iter().all(|side| claim.sides().contains(side));
@@ -231,7 +234,8 @@ impl<'k> Work<'k> {
         })
     }
 
-    /// Gives each step that is not verified the citations that no verified step beside it accounts for.
+    /// Gives each step that is not verified the citations that no verified step beside it accounts
+    /// for.
     fn settle_citations(&mut self, chain: &Chain, first: usize) {
         for citation in
             chain.citations.iter().filter(|citation| citation.placement != Placement::Loose)

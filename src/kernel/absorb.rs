@@ -69,7 +69,8 @@ impl Normaliser<'_> {
         Ok(Some((unknown.clone(), solution.to_term())))
     }
 
-    /// Points an equation between other things towards constructors, or else towards the smaller side.
+    /// Points an equation between other things towards constructors, or else towards the smaller
+    /// side.
     fn orient(
         &mut self,
         equation: &Claim,

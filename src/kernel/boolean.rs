@@ -61,7 +61,8 @@ pub fn entails(facts: &[Claim], goal: &Claim) -> Result<bool, Limit> {
     let mut exclusive = Vec::new();
     for (at, column) in columns.iter().enumerate() {
         for (earlier, other) in columns[..at].iter().enumerate() {
-            if matches!((column, other), (Column::Member(one), Column::Member(other)) if surely_differ(one, other))
+            if let (Column::Member(one), Column::Member(other)) = (column, other)
+                && surely_differ(one, other)
             {
                 exclusive.push(1u32 << at | 1 << earlier);
             }

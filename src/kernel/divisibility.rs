@@ -4,6 +4,7 @@ use super::normal::Normaliser;
 use super::number::Number;
 use super::polynomial::factors;
 use super::{Limit, Polynomial, Sources, effort};
+use crate::exercise::Sort;
 use crate::term::{Claim, Relation, Term};
 
 /// Combinations of facts, or of remainders, that are tried.
@@ -18,13 +19,12 @@ impl Normaliser<'_> {
     ) -> Result<bool, Limit> {
         let Some(divisor) = self.divisor(goal)? else { return Ok(false) };
         let dividend = self.polynomial(&goal.right, &[])?;
-        // Each of these is a multiple of the divisor, so any whole multiple of it may be taken away.
+        // Each of these is a multiple of the divisor, so any whole multiple of it may be taken
+        // away.
         let mut multiples = Vec::new();
         for fact in facts {
             let multiple = match fact.relation {
-                Relation::Equal
-                    if self.kernel.theory.sort_of_claim(fact) == crate::exercise::Sort::Number =>
-                {
+                Relation::Equal if self.kernel.theory.sort_of_claim(fact) == Sort::Number => {
                     self.difference(fact)?
                 }
                 Relation::Divides
@@ -82,7 +82,8 @@ impl Normaliser<'_> {
         if coefficients.iter().all(|coefficient| coefficient % divisor == 0) {
             return Ok(true);
         }
-        // A polynomial's remainder depends only on those of its unknowns, so these are all the cases.
+        // A polynomial's remainder depends only on those of its unknowns, so these are all the
+        // cases.
         let Some(count) = tries(divisor, unknowns.len()).filter(|_| self.draw_on(Sources::ALGEBRA))
         else {
             return Ok(false);

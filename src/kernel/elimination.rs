@@ -49,7 +49,8 @@ impl Inequality {
     }
 }
 
-/// True only if no values of the unknowns satisfy all of `inequalities`. Each one made costs a step.
+/// True only if no values of the unknowns satisfy all of `inequalities`. Each one made costs a
+/// step.
 pub fn contradictory(
     inequalities: Vec<Inequality>,
     is_whole: &impl Fn(&Term) -> bool,

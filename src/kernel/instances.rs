@@ -130,9 +130,8 @@ impl Kernel<'_> {
 
     /// Whether `term` can only be a formula of `language`, given that its variables are.
     fn stays_in(&self, term: &Term, language: &[Connective]) -> bool {
-        let is_inside = |term: &Term| {
-            !term.any(&mut |part| matches!(part.head(), Some(Head::Connective(one)) if !language.contains(&one)))
-        };
+        let is_foreign = |head| matches!(head, Head::Connective(one) if !language.contains(&one));
+        let is_inside = |term: &Term| !term.any(&mut |part| part.head().is_some_and(is_foreign));
         let behind = self.theory.functions_behind([term]);
         let mut clauses = behind
             .iter()

@@ -1,4 +1,5 @@
-//! The answers that the kernel has given before. Each question holds all that its answer depends on.
+//! The answers that the kernel has given before. Each question holds all that its answer depends
+//! on.
 
 use std::sync::Arc;
 

@@ -21,21 +21,25 @@ mod memory;
 mod normal;
 mod number;
 mod numeric;
+mod operations;
 mod polynomial;
 mod ranges;
 mod samples;
 mod sources;
 #[cfg(test)]
 mod tests;
+mod unfolding;
+mod verify;
 
 use std::fmt;
 use std::sync::Arc;
 
 pub use case::{Case, Closed, Proved};
-pub use context::{Context, Verified};
+pub use context::Context;
 pub use counterexample::Counterexample;
 pub use polynomial::Polynomial;
 pub use sources::{Source, Sources};
+pub use verify::Verified;
 
 use crate::exercise::{Theorem, Theory};
 use context::Place;

@@ -1,9 +1,10 @@
 //! Normal forms of numbers: sums, products, quotients, powers, min, max and `∑`.
 
-use super::normal::{Env, Normaliser, Unfolded, surely_differ};
+use super::normal::{Env, Normaliser, surely_differ};
 use super::number::Number;
 use super::polynomial::factors;
 use super::ranges::can_make_a_fraction;
+use super::unfolding::Unfolded;
 use super::{Limit, Polynomial, Sources};
 use crate::term::{Head, Term, bound};
 
@@ -220,7 +221,8 @@ impl Normaliser<'_> {
     }
 }
 
-/// `summand` with `value` for `index`. A sum inside may have an index of the same name, which stays.
+/// `summand` with `value` for `index`. A sum inside may have an index of the same name, which
+/// stays.
 fn at_index(summand: &Term, index: &Term, value: &Term) -> Term {
     summand.rewrite(&mut |part| match (part.head(), part.arguments()) {
         (Some(Head::Sum), [own, first, last, inner]) if own == index => {

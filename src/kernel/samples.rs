@@ -52,7 +52,8 @@ pub fn numbers(from: i64) -> Vec<Term> {
         .collect()
 }
 
-/// Two functions on numbers and three conditions. Those of the wrong sort give no value, and are passed over.
+/// Two functions on numbers and three conditions. Those of the wrong sort give no value, and are
+/// passed over.
 pub fn functions() -> Vec<Term> {
     let x = Term::from(Variable::meta("x").as_kind(VariableKind::Index));
     let with = |head, number| Term::binary(head, x.clone(), Term::Number(number));

@@ -1,7 +1,7 @@
 //! Statements that are no claims: the copied question, examples, and what is denied.
 
 use super::item::Item;
-use super::phrases::Phrase;
+use super::said::Phrase;
 use super::sentences::Sentence;
 use super::subjects::is_flat;
 use super::{Aside, Chain};

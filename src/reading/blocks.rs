@@ -93,8 +93,8 @@ impl Blocks {
     }
 }
 
-/// Whether `line` could be a fence, HTML, an underline, the rule of a table, or a heading in a list.
-/// The caller tells a heading at the start of a line by itself.
+/// Whether `line` could be a fence, HTML, an underline, the rule of a table, or a heading in a
+/// list. The caller tells a heading at the start of a line by itself.
 fn may_start_block(line: &[u8]) -> bool {
     let is_margin = |byte: &&u8| {
         matches!(
@@ -117,10 +117,14 @@ fn may_start_block(line: &[u8]) -> bool {
 }
 
 fn is_underlined_title(source: &str) -> bool {
-    matches!(source.trim_end().split_once('\n'), Some((title, rule)) if rule.len() >= 3 && !rule.contains('\n') && !title.contains('='))
+    let lines = source.trim_end().split_once('\n');
+    lines.is_some_and(|(title, rule)| {
+        rule.len() >= 3 && !rule.contains('\n') && !title.contains('=')
+    })
 }
 
-/// The length of the front matter. Only `key: value` lines count, so that work between two rules is read.
+/// The length of the front matter. Only `key: value` lines count, so that work between two rules is
+/// read.
 fn front_matter(text: &str) -> usize {
     let body = text.strip_prefix("---\n").and_then(|rest| Some(&rest[..rest.find("\n---")?]));
     let is_metadata = |body: &&str| {

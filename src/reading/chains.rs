@@ -2,7 +2,7 @@
 
 use super::item::Item;
 use super::notes::Notes;
-use super::phrases::{Phrase, Said};
+use super::said::{Phrase, Said};
 use super::worded;
 use super::{Chain, Cited, Expression};
 use crate::exercise::{Meaning, Sort, Theory, VariableSorts};
@@ -164,7 +164,8 @@ impl Chainer<'_> {
             .is_some_and(|said| matches!(said.phrase, Phrase::Colon))
     }
 
-    /// Reads the chain that has `first` on its left, and goes on at `at`. Returns the position after it.
+    /// Reads the chain that has `first` on its left, and goes on at `at`. Returns the position
+    /// after it.
     fn chain(&mut self, first: Expression, continues: bool, start: usize, mut at: usize) -> usize {
         let follows_on = self.chain_end.is_some_and(|end| {
             self.skip(end, |phrase| {
@@ -247,7 +248,8 @@ impl Chainer<'_> {
         at
     }
 
-    /// Whether unknown words join the expression at `at` to a number before it: "2 more than len(φ) = …".
+    /// Whether unknown words join the expression at `at` to a number before it: "2 more than len(φ)
+    /// = …".
     fn is_cut_off(&self, at: usize) -> bool {
         let mut before =
             self.said[..at].iter().rev().take(6).filter(|said| !is_silent(&said.phrase));

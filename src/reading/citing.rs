@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Cited;
-use super::phrases::{Phrase, Said};
+use super::said::{Phrase, Said};
 use crate::exercise::Meaning;
 use crate::syntax::Layout;
 use crate::term::{Claim, Term};

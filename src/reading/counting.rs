@@ -1,7 +1,7 @@
 //! An induction on numbers may go from `n − 1` to `n`. It is read as going from `n` to `n + 1`.
 
 use super::item::Item;
-use super::phrases::Phrase;
+use super::said::Phrase;
 use super::sentences::Sentence;
 use crate::exercise::{Meaning, Sort, Theorem};
 use crate::term::{Bindings, Head, Term, bound};

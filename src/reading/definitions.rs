@@ -2,7 +2,7 @@
 
 use super::item::Item;
 use super::outline::alias;
-use super::phrases::Phrase;
+use super::said::Phrase;
 use super::sentences::Sentence;
 use super::{Aside, Clause, Definition, Expression};
 use crate::exercise::{Function, Meaning, Shape, Sort, Theorem, Theory};
@@ -228,7 +228,8 @@ impl DefinitionReader<'_> {
             .iter()
             .all(|argument| argument.as_metavariable().is_some())
             .then(|| left.clone());
-        // In `len(φ ∧ ψ) = len(φ ∨ ψ) = len(φ) + len(ψ) + 1` the last expression is the body of both.
+        // In `len(φ ∧ ψ) = len(φ ∨ ψ) = len(φ) + len(ψ) + 1` the last expression is the body of
+        // both.
         let shares_body =
             |expression: &Expression| expression.term.as_ref().is_ok_and(is_left_side);
         let shared = chain.expressions[1..chain.relations.len()]
@@ -250,7 +251,8 @@ impl DefinitionReader<'_> {
         Some((left, body, chain.span()))
     }
 
-    /// What the bare letter in `left` stands for: once for each case that the nearest description names.
+    /// What the bare letter in `left` stands for: once for each case that the nearest description
+    /// names.
     fn described(&self, left: &Term, nearby: &[&Description]) -> Vec<Option<(Variable, Term)>> {
         let letter = left.arguments()[self.key.recursion_parameter()].as_metavariable();
         let fits = |one: &&&Description| one.letter.is_none() || one.letter == letter;
@@ -285,7 +287,7 @@ impl DefinitionReader<'_> {
     }
 
     fn note_words(&mut self, sentence: &Sentence) {
-        let is_word = |item: &&Item| matches!(item.phrase(), Some(Phrase::Words(meanings)) if meanings.is_empty());
+        let is_word = |item: &&Item| item.is_unknown_word();
         let is_analogy = sentence.meanings.has(Meaning::Analogous);
         let has_value =
             sentence.items.iter().any(|item| item.term().is_some_and(|term| !term.is_pattern()));

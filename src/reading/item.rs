@@ -1,7 +1,7 @@
 //! One thing in a sentence: a chain, or anything else that is said.
 
 use super::Chain;
-use super::phrases::{Phrase, Said};
+use super::said::{Phrase, Said};
 use super::vocabulary::Meanings;
 use crate::exercise::{Meaning, Shape};
 use crate::syntax::Span;

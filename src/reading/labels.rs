@@ -56,7 +56,8 @@ fn spells(text: &str, id: &str) -> Option<usize> {
     wanted.peek().is_none().then_some(text.len())
 }
 
-/// The exercise that `text` starts by naming, and the length of the name: an id first, then a position.
+/// The exercise that `text` starts by naming, and the length of the name: an id first, then a
+/// position.
 pub fn named(text: &str, exercises: &[Exercise]) -> Option<(Option<usize>, usize)> {
     let by_id = exercises
         .iter()

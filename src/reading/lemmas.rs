@@ -4,7 +4,7 @@ use super::outline::outline;
 use super::sentences::Sentence;
 use super::{Aside, Chain, Lemma};
 use crate::exercise::{Meaning, Theorem, Theory, VariableSorts};
-use crate::term::Claim;
+use crate::term::{Claim, Term};
 
 const MAX_LEMMAS: usize = 8;
 
@@ -57,8 +57,7 @@ fn as_theorem(claim: Claim, below: &[Sentence], theory: &Theory) -> Option<Theor
     let mut sorts = VariableSorts::default();
     theory.infer_claim(&claim, &mut sorts).ok()?;
     let variables = claim.variables().into_iter().filter(|variable| {
-        sorts.of(*variable).is_inductive()
-            && crate::term::Term::from(*variable).as_metavariable().is_some()
+        sorts.of(*variable).is_inductive() && Term::from(*variable).as_metavariable().is_some()
     });
     let candidates = variables.map(|variable| Theorem {
         claim: claim.clone(),

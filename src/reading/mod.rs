@@ -1,4 +1,5 @@
-//! Markdown to hypotheses, cases and claims, with spans. This room never knows whether a step is true.
+//! Markdown to hypotheses, cases and claims, with spans. This room never knows whether a step is
+//! true.
 //!
 //! The mathematics is found first, and words are supporting evidence. The stages are `markup`
 //! (lexemes), `labels` and `topics` (answers), `phrases` (terms and known words), `chains`,
@@ -24,6 +25,7 @@ mod outline;
 pub mod passages;
 mod phrases;
 mod regions;
+mod said;
 mod sentences;
 mod short_names;
 mod splitting;
@@ -43,7 +45,7 @@ use crate::exercise::{Assignment, Exercise, Task};
 use crate::syntax::{Layout, Lexeme, Lexer, Span, Token, tokenize};
 use crate::term::Fixity;
 use expressions::Expressions;
-use phrases::Phrase;
+use said::Phrase;
 use sentences::Sentence;
 use vocabulary::Vocabulary;
 

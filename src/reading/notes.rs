@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::chains::{Chainer, is_break, is_silent};
 use super::citing::in_note;
-use super::phrases::{Phrase, Said};
+use super::said::{Phrase, Said};
 use super::{Chain, Citation, Cited, Placement};
 use crate::exercise::Meaning;
 use crate::syntax::Layout;
@@ -35,7 +35,8 @@ impl Chainer<'_> {
         cited
     }
 
-    /// The end of the bracketed note at `at`. A bare `(2)` is a term to the parser, and a note here.
+    /// The end of the bracketed note at `at`. A bare `(2)` is a term to the parser, and a note
+    /// here.
     pub(super) fn bracketed_note(&self, at: usize) -> Option<usize> {
         let said = self.said.get(at)?;
         if matches!(said.phrase, Phrase::Term(Term::Number(1..100))) && said.span.range().len() >= 3

@@ -2,72 +2,11 @@
 
 use super::expressions::Expressions;
 use super::extent::{Scanner, group};
-use super::vocabulary::{Meanings, Vocabulary};
+use super::said::{Phrase, Said};
+use super::vocabulary::Vocabulary;
 use crate::exercise::{Exercise, Meaning, Sort};
-use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Span, Token, parse};
-use crate::term::{Connective, Head, Relation, Symbol, Term};
-
-// As for a token, a tag of its own is quicker to read.
-#[repr(u8)]
-#[derive(Clone, Debug, PartialEq)]
-pub enum Phrase {
-    Term(Term),
-    /// A term that read only once a bracket was added or dropped.
-    Mended(Term),
-    /// Mathematics that could not be read, and why.
-    Unread(Box<str>),
-    /// `P(φ)`: a name for the statement, applied to a term.
-    Property(Term),
-    Relation(Relation),
-    Link(Link),
-    /// Words with a known meaning, or one word without.
-    Words(Meanings),
-    /// A function that is named but not applied.
-    Function(Symbol),
-    /// A given fact or an earlier exercise, by name.
-    Fact(usize),
-    /// A connective or constructor by itself.
-    Sign(Head),
-    /// The opening bracket of a remark. A note's brackets can hold nothing but a justification.
-    Open(Bracket),
-    Close,
-    Denies,
-    Member,
-    Comma,
-    Colon,
-    Stop,
-    Dots,
-    Comment,
-    Layout(Layout),
-}
-
-#[derive(Clone, Debug)]
-pub struct Said {
-    pub phrase: Phrase,
-    pub span: Span,
-    /// It stands well apart from what comes before it on its line.
-    pub apart: bool,
-    pub capital: bool,
-    /// It is written in words, whatever it has been taken for.
-    pub is_worded: bool,
-}
-
-impl Said {
-    pub fn meanings(&self) -> Meanings {
-        match self.phrase {
-            Phrase::Words(meanings) => meanings,
-            _ => Meanings::default(),
-        }
-    }
-
-    pub fn is_unknown_word(&self) -> bool {
-        matches!(self.phrase, Phrase::Words(meanings) if meanings.is_empty())
-    }
-
-    pub fn is_expression(&self) -> bool {
-        matches!(self.phrase, Phrase::Term(_) | Phrase::Mended(_) | Phrase::Unread(_))
-    }
-}
+use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Token, parse};
+use crate::term::{Connective, Head};
 
 pub fn phrases(
     tokens: &mut [Placed],
@@ -379,7 +318,8 @@ impl<'a> Phraser<'_, 'a> {
         (Some(phrase), end)
     }
 
-    /// Reads an expression with an operator repeated over a line break, or with one bracket too few or too many.
+    /// Reads an expression with an operator repeated over a line break, or with one bracket too few
+    /// or too many.
     fn mend(&self, tokens: &[Placed<'a>]) -> Option<Phrase> {
         let mut tokens = tokens.to_vec();
         let had_break = tokens.iter().any(|placed| placed.token == Token::Layout(Layout::Line));

@@ -136,7 +136,8 @@ fn environment(text: &str, at: usize, is_absent: &mut bool) -> Option<Region> {
     end.map(|end| Region { kind: Kind::Maths, outer: at..end, inner: at..end })
 }
 
-/// `text` with every region blanked out, byte for byte, so that Markdown sees only plain words there.
+/// `text` with every region blanked out, byte for byte, so that Markdown sees only plain words
+/// there.
 pub fn masked<'t>(text: &'t str, regions: &[Region]) -> Cow<'t, str> {
     if regions.is_empty() {
         return Cow::Borrowed(text);

@@ -1,7 +1,7 @@
 //! Cuts the stream of chains and words into sentences.
 
 use super::item::Item;
-use super::phrases::{Phrase, Said};
+use super::said::{Phrase, Said};
 use super::vocabulary::Meanings;
 use super::worded::is_side;
 use super::{Chain, Cited, Written, citing};

@@ -5,7 +5,7 @@ use crate::exercise::Meaning;
 use crate::syntax::{
     Layout, Lexeme, Notation, Sign, Spelled, fold_letters, plain_lowercase, sign_name,
 };
-use crate::term::{Head, Name};
+use crate::term::{Head, Name, Relation};
 
 /// How far from a new name its meaning may stand, in lexemes.
 const REACH: usize = 14;
@@ -83,7 +83,8 @@ pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
     Some(extended)
 }
 
-/// `notation` with the words that are used as variables, such as `acc` and `rest`, if there are any.
+/// `notation` with the words that are used as variables, such as `acc` and `rest`, if there are
+/// any.
 pub fn long_variables(
     lexemes: &[Lexeme],
     notation: &Notation,
@@ -142,7 +143,8 @@ pub fn long_variables(
     })
 }
 
-/// The unknown name at the start, if it is applied and then calculated with, unlike the P of `P(φ)`.
+/// The unknown name at the start, if it is applied and then calculated with, unlike the P of
+/// `P(φ)`.
 fn calculated_with(lexemes: &[Lexeme], notation: &Notation) -> Option<String> {
     let is_operator = |sign| {
         matches!(
@@ -200,9 +202,9 @@ fn meaning(lexemes: &[Lexeme], at: usize, notation: &Notation) -> Option<Head> {
     };
     let after = (at + 1..lexemes.len()).take(REACH).take_while(|at| !ends(&lexemes[*at]));
     let before = (0..at).rev().take(REACH).take_while(|at| !ends(&lexemes[*at]));
-    let calculates = |at: usize| {
-        matches!(lexemes[at].sign, Sign::Plus | Sign::Number | Sign::Connective(_) | Sign::Star)
-            || matches!(lexemes[at].sign, Sign::Relation(relation) if relation != crate::term::Relation::Equal)
+    let calculates = |at: usize| match lexemes[at].sign {
+        Sign::Relation(relation) => relation != Relation::Equal,
+        sign => matches!(sign, Sign::Plus | Sign::Number | Sign::Connective(_) | Sign::Star),
     };
     let is_plain = |found: &usize| {
         let argument = (found + 1..lexemes.len()).take_while(|at| {

@@ -38,7 +38,8 @@ impl Reader<'_> {
                 .collect()
         };
         let mut sections = read(&labels);
-        // Numbers that count the parts of one proof head sections that are not about their exercises.
+        // Numbers that count the parts of one proof head sections that are not about their
+        // exercises.
         let is_astray =
             |(exercise, _, sentences): &(Option<usize>, Range<usize>, Vec<Sentence>)| {
                 sentences.iter().any(Sentence::has_chain)
@@ -115,7 +116,10 @@ impl Reader<'_> {
             } else if let Some(only) = only {
                 stretches.push((only, range.clone(), self.sentences(only, lexemes, range)));
             } else if position > 0 && has_mathematics || labels.is_empty() {
-                let content = lexemes[range].iter().filter(|lexeme| !matches!(lexeme.sign, Sign::Layout(layout) if layout != Layout::Picture));
+                let content = lexemes[range].iter().filter(|lexeme| match lexeme.sign {
+                    Sign::Layout(layout) => layout == Layout::Picture,
+                    _ => true,
+                });
                 let is_work = has_mathematics
                     || content.clone().count() >= WORDS_OF_AN_ANSWER
                     || content.clone().any(|lexeme| lexeme.sign == Sign::Layout(Layout::Picture));

@@ -73,7 +73,8 @@ impl Theorem {
         })
     }
 
-    /// The `m` of `4^k + 5 = 3m` or `4^k = 3m − 5`, which spell out a hypothesis about divisibility.
+    /// The `m` of `4^k + 5 = 3m` or `4^k = 3m − 5`, which spell out a hypothesis about
+    /// divisibility.
     pub fn quotient(&self, claim: &Claim) -> Option<Variable> {
         if self.claim.relation != Relation::Divides || claim.relation != Relation::Equal {
             return None;
@@ -95,7 +96,8 @@ impl Theorem {
         multiple.arguments().iter().find_map(Term::as_metavariable)
     }
 
-    /// Whether `claim` could be a try at stating the theorem: it has the theorem's functions on both sides.
+    /// Whether `claim` could be a try at stating the theorem: it has the theorem's functions on
+    /// both sides.
     pub fn resembles(&self, claim: &Claim) -> bool {
         let has_letters = |side: &Term| side.has_free_variable();
         let mut missing = 0;
@@ -141,7 +143,8 @@ impl Theorem {
         {
             match found() {
                 Some(subject) if !subject.is_general() => {
-                    // `len(¬p)` or `V(r)` may be the theorem's plain side, or just a step in another case.
+                    // `len(¬p)` or `V(r)` may be the theorem's plain side, or just a step in
+                    // another case.
                     let is_usual = is_flat(&subject.term) && !subject.term.is_atom()
                         || self.sort == Sort::Number;
                     let full = if left.size() >= right.size() { left } else { right };

@@ -32,7 +32,8 @@ impl Submission {
     /// The most text that is read for one student, in bytes.
     pub const MAX_BYTES: usize = 1 << 20;
 
-    /// Adds a decoded file. Every kind of line end becomes `\n`, which keeps lines and columns as they were.
+    /// Adds a decoded file. Every kind of line end becomes `\n`, which keeps lines and columns as
+    /// they were.
     pub fn add_text(&mut self, name: &str, text: &str) {
         if self.text.len() + text.len() > Submission::MAX_BYTES {
             return self.add_unread(

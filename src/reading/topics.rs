@@ -215,7 +215,8 @@ impl Reader<'_> {
     }
 }
 
-/// Whether the clause of `votes[at]` defines its function, and is not the first step of a proof or cited in one.
+/// Whether the clause of `votes[at]` defines its function, and is not the first step of a proof or
+/// cited in one.
 fn is_part_of_a_definition(votes: &[Vote], at: usize, current: Option<&Vote>) -> bool {
     let vote = &votes[at];
     let run = votes[at..]

@@ -1,6 +1,6 @@
 //! Relations and sides that are written in words: "the left side is at most 3".
 
-use super::phrases::{Phrase, Said};
+use super::said::{Phrase, Said};
 use crate::exercise::Meaning;
 use crate::syntax::Layout;
 use crate::term::{Relation, Term, Variable};
@@ -51,7 +51,8 @@ fn labelled_term(said: &[Said], colon: usize) -> Option<usize> {
     rest.next().filter(|at| matches!(&said[*at].phrase, Phrase::Term(term) if term.has_function()))
 }
 
-/// Turns the words for relations and sides into signs and terms, where they stand beside mathematics.
+/// Turns the words for relations and sides into signs and terms, where they stand beside
+/// mathematics.
 pub fn relations(said: Vec<Said>, is_proof: bool) -> Vec<Said> {
     let matters =
         |said: &Said| is_verb(said) || said.meanings().has_any(&[Meaning::Left, Meaning::Right]);
@@ -210,7 +211,8 @@ impl<'s> Predicate<'s> {
     }
 }
 
-/// Reads a predicate at `at`, whose subject may be `out[subject]`. Returns the position after its object.
+/// Reads a predicate at `at`, whose subject may be `out[subject]`. Returns the position after its
+/// object.
 fn worded(
     out: &mut Vec<Said>,
     subject: usize,

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use smallvec::SmallVec;
 
-use super::phrases::{Phrase, Phraser};
+use super::phrases::Phraser;
+use super::said::Phrase;
 use super::vocabulary::{LONGEST_PHRASE, Meanings};
 use crate::exercise::Meaning;
 use crate::syntax::{Layout, Token, plain_lowercase};
@@ -74,7 +75,8 @@ impl<'a> Phraser<'_, 'a> {
             parts.clone().count() <= words.len()
                 && parts.zip(&words).all(|(part, word)| part.eq_ignore_ascii_case(word))
         };
-        // A fact may have an ordinary word for its name, as "atoms" is; that word keeps its meaning.
+        // A fact may have an ordinary word for its name, as "atoms" is; that word keeps its
+        // meaning.
         match self
             .exercise
             .theory

@@ -264,7 +264,8 @@ enum Outcome {
     /// Something is left out, and the proof is not called correct.
     Noticed,
     OnItsLine,
-    /// A changed first line makes the calculation one for another case, and its own is found wanting.
+    /// A changed first line makes the calculation one for another case, and its own is found
+    /// wanting.
     InItsCase,
     Elsewhere,
     CalledCorrect,
@@ -332,7 +333,8 @@ fn try_mutants(count: usize) {
         let found = findings(checker, &text);
         let mut judge =
             |tries| outcome(target.harm(tries, &mut rng), target.row, &found, [&original, &text]);
-        // A step can be false for rare values only, so the evaluator looks harder before it objects.
+        // A step can be false for rare values only, so the evaluator looks harder before it
+        // objects.
         let outcome = Some(judge(WORLDS)).filter(|first| *first < Outcome::Elsewhere);
         let outcome = outcome.unwrap_or_else(|| judge(100 * WORLDS));
         *tally.entry(mutation).or_default().entry(outcome).or_default() += 1;

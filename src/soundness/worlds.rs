@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::evaluator::World;
 use crate::exercise::{Sort, Theory, VariableSorts};
-use crate::term::{Claim, Head, Name, Relation, Term, Variable, VariableKind};
+use crate::term::{Claim, Connective, Head, Name, Relation, Term, Variable, VariableKind};
 
 /// What the letters of one place in a proof can stand for.
 pub struct Worlds<'t> {
@@ -77,8 +77,7 @@ impl Worlds<'_> {
         let mut given = self.theory.given();
         given.all(|fact| {
             self.atoms().into_iter().map(atom_term).all(|atom| {
-                let negated =
-                    Term::unary(Head::Connective(crate::term::Connective::Not), atom.clone());
+                let negated = Term::unary(Head::Connective(Connective::Not), atom.clone());
                 [&atom, &negated].into_iter().all(|formula| {
                     let put = |part: &Term| match part.as_variable()?.kind {
                         VariableKind::Atom => Some(atom.clone()),

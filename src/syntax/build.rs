@@ -60,7 +60,8 @@ pub fn alone(piece: Piece) -> Result<Term, Problem> {
     }
 }
 
-/// Applies each function to what follows it, and multiplies the rest. `rest` holds the last piece first.
+/// Applies each function to what follows it, and multiplies the rest. `rest` holds the last piece
+/// first.
 pub fn juxtapose(notation: &Notation, first: Piece, mut rest: Vec<Piece>) -> Result<Term, Problem> {
     let mut product = applied(first, &mut rest)?;
     while let Some(piece) = rest.pop() {

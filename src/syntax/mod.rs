@@ -9,6 +9,7 @@ mod dots;
 mod fold;
 mod latex;
 mod lexeme;
+mod lexer;
 mod names;
 mod notation;
 mod parse;
@@ -23,8 +24,8 @@ lalrpop_util::lalrpop_mod!(
 
 pub use build::is_function_letter;
 pub use fold::{fold_letters, plain_lowercase};
-pub use latex::Lexer;
 pub use lexeme::{Layout, Lexeme, Link, Sign};
+pub use lexer::Lexer;
 pub use names::Spelled;
 pub use notation::Notation;
 pub use parse::{Problem, parse, parse_claim};

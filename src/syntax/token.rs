@@ -120,8 +120,10 @@ impl Token {
 
     pub fn ends_operand(&self) -> bool {
         use Token::*;
-        matches!(self, Number(_) | Operand(_) | Postfix(_))
-            || matches!(self, Close(bracket) if !matches!(bracket, Bracket::Note | Bracket::Substitution))
+        match self {
+            Close(bracket) => !matches!(bracket, Bracket::Note | Bracket::Substitution),
+            _ => matches!(self, Number(_) | Operand(_) | Postfix(_)),
+        }
     }
 
     /// Whether it stands between two operands.

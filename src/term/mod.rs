@@ -6,6 +6,8 @@ mod head;
 mod key;
 mod latex;
 mod print;
+mod search;
+mod substitution;
 mod variable;
 
 use std::cmp::Ordering;
@@ -19,6 +21,7 @@ pub use claim::{Claim, Relation};
 use contents::Contents;
 pub use head::{Connective, Fixity, Head, Symbol};
 pub use key::Key;
+pub use substitution::bound;
 pub use variable::{Name, Variable, VariableKind};
 
 pub type Arguments = SmallVec<[Term; 2]>;
@@ -56,15 +59,6 @@ impl PartialEq for Node {
 }
 
 impl Node {
-    fn map_variables(&self, change: &impl Fn(Variable) -> Term) -> Term {
-        let mapped = |argument: &Term| argument.map_variables(change);
-        match self.arguments.as_slice() {
-            [only] => Term::unary(self.head, mapped(only)),
-            [left, right] => Term::binary(self.head, mapped(left), mapped(right)),
-            all => Term::new(self.head, all.iter().map(mapped)),
-        }
-    }
-
     fn has_parts_of(&self, other: &Node) -> bool {
         self.code == other.code
             && (!matches!(self.head, Head::Atom(_)) || self.head == other.head)
@@ -200,185 +194,4 @@ impl Term {
     pub fn is_pattern(&self) -> bool {
         !self.contents().meets(Contents::OPERATION)
     }
-
-    /// Whether the term or any part of it passes `test`.
-    pub fn any(&self, test: &mut impl FnMut(&Term) -> bool) -> bool {
-        test(self) || self.arguments().iter().any(|argument| argument.any(test))
-    }
-
-    pub fn contains(&self, part: &Term) -> bool {
-        self.contains_sized(part, part.size(), part.contents())
-    }
-
-    fn contains_sized(&self, part: &Term, size: u32, contents: Contents) -> bool {
-        match self {
-            Term::Node(node) if node.size < size || !node.contents.covers(contents) => false,
-            Term::Node(node) if node.size > size => {
-                node.arguments.iter().any(|argument| argument.contains_sized(part, size, contents))
-            }
-            _ => size == self.size() && self == part,
-        }
-    }
-
-    pub fn has_head(&self, head: Head) -> bool {
-        self.contents().meets(Contents::of_head(head))
-            && self.any(&mut |term| term.head() == Some(head))
-    }
-
-    pub fn has_function(&self) -> bool {
-        self.contents().meets(Contents::FUNCTION)
-    }
-
-    pub fn has_metavariable(&self) -> bool {
-        self.contents().meets(Contents::METAVARIABLE)
-    }
-
-    pub fn has_free_variable(&self) -> bool {
-        self.contents().meets(Contents::FREE_VARIABLE)
-    }
-
-    /// Visits the term and then its parts, from left to right.
-    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Term)) {
-        visit(self);
-        for argument in self.arguments() {
-            argument.walk(visit);
-        }
-    }
-
-    /// The distinct parts that pass `test`, in order of appearance.
-    pub fn parts_where(&self, test: impl Fn(&Term) -> bool) -> Vec<Term> {
-        let mut found = Vec::new();
-        self.walk(&mut |part| {
-            if test(part) && !found.contains(part) {
-                found.push(part.clone());
-            }
-        });
-        found
-    }
-
-    /// Visits each occurrence of a free variable, from left to right.
-    pub fn for_each_variable(&self, visit: &mut impl FnMut(Variable)) {
-        match self {
-            Term::Variable(variable) if variable.kind != VariableKind::Index => visit(*variable),
-            Term::Node(node) if node.contents.meets(Contents::FREE_VARIABLE) => {
-                node.arguments.iter().for_each(|argument| argument.for_each_variable(visit))
-            }
-            _ => {}
-        }
-    }
-
-    /// Adds the free variables that `found` lacks, in order of appearance.
-    pub fn add_variables(&self, found: &mut Vec<Variable>) {
-        self.for_each_variable(&mut |variable| {
-            if found.iter().all(|known| *known != variable) {
-                found.push(variable);
-            }
-        });
-    }
-
-    pub fn variables(&self) -> Vec<Variable> {
-        let mut found = Vec::new();
-        self.add_variables(&mut found);
-        found
-    }
-
-    /// Replaces each outermost part for which `change` has a result.
-    pub fn rewrite(&self, change: &mut impl FnMut(&Term) -> Option<Term>) -> Term {
-        self.rewritten(change).unwrap_or_else(|| self.clone())
-    }
-
-    /// `None` when nothing changed, so that untouched parts stay shared.
-    fn rewritten(&self, change: &mut impl FnMut(&Term) -> Option<Term>) -> Option<Term> {
-        if let Some(changed) = change(self) {
-            return Some(changed);
-        }
-        let Term::Node(node) = self else { return None };
-        let mut arguments: Option<Arguments> = None;
-        for (position, argument) in node.arguments.iter().enumerate() {
-            if let Some(changed) = argument.rewritten(change) {
-                arguments.get_or_insert_with(|| node.arguments.clone())[position] = changed;
-            }
-        }
-        arguments.map(|arguments| Term::node(node.head, arguments))
-    }
-
-    pub fn replace(&self, part: &Term, by: &Term) -> Term {
-        self.rewrite(&mut |term| (term == part).then(|| by.clone()))
-    }
-
-    /// Replaces all the variables at once.
-    pub fn substitute(&self, bindings: &[(Variable, Term)]) -> Term {
-        self.map_variables(&|variable| {
-            bound(bindings, variable).cloned().unwrap_or(variable.into())
-        })
-    }
-
-    /// The same with each of the `old` variables replaced by the `new` one at its position.
-    pub fn renamed(&self, old: &[Variable], new: &[Variable]) -> Term {
-        if old.iter().zip(new).all(|(old, new)| old == new) {
-            return self.clone();
-        }
-        self.map_variables(&|variable| variable.renamed(old, new).into())
-    }
-
-    #[inline]
-    fn map_variables(&self, change: &impl Fn(Variable) -> Term) -> Term {
-        match self {
-            Term::Variable(variable) => change(*variable),
-            Term::Node(node) if node.contents.meets(Contents::VARIABLE) => {
-                node.map_variables(change)
-            }
-            _ => self.clone(),
-        }
-    }
-
-    /// Keeps the term itself, and so saves an allocation, when its arguments stay the same.
-    #[inline]
-    pub fn with_arguments(&self, arguments: Arguments) -> Term {
-        match self {
-            Term::Node(node) if arguments != node.arguments => Term::node(node.head, arguments),
-            _ => self.clone(),
-        }
-    }
-
-    /// Changes heads throughout, keeping the shape.
-    pub fn map_heads(&self, change: &impl Fn(Head) -> Head) -> Term {
-        self.rewrite(&mut |term| {
-            let head = term.head()?;
-            let changed = change(head);
-            let arguments = term.arguments().iter().map(|argument| argument.map_heads(change));
-            (changed != head).then(|| Term::new(changed, arguments))
-        })
-    }
-
-    /// Extends `bindings` so that this pattern becomes `term`. Only `free` variables are bound,
-    /// and one for atoms is bound to nothing else.
-    pub fn matches(
-        &self,
-        term: &Term,
-        free: &impl Fn(Variable) -> bool,
-        bindings: &mut Bindings,
-    ) -> bool {
-        match (self, term) {
-            (Term::Variable(variable), _) if free(*variable) => match bound(bindings, *variable) {
-                Some(value) => value == term,
-                None if variable.kind == VariableKind::Atom && !term.is_atom() => false,
-                None => {
-                    bindings.push((*variable, term.clone()));
-                    true
-                }
-            },
-            (Term::Node(pattern), Term::Node(node)) => {
-                pattern.head == node.head
-                    && pattern.arguments.len() == node.arguments.len()
-                    && (pattern.arguments.iter().zip(&node.arguments))
-                        .all(|(pattern, term)| pattern.matches(term, free, bindings))
-            }
-            _ => self == term,
-        }
-    }
-}
-
-pub fn bound(bindings: &[(Variable, Term)], variable: Variable) -> Option<&Term> {
-    bindings.iter().find(|(name, _)| *name == variable).map(|(_, value)| value)
 }

@@ -155,7 +155,8 @@ fn likeness<'k>(
     shared.map_or(Likeness::None, Likeness::Shares)
 }
 
-/// The model with its connective replaced, or exchanged; and each with min and max exchanged as well.
+/// The model with its connective replaced, or exchanged; and each with min and max exchanged as
+/// well.
 fn replays(model: &Attempt, target: &Term) -> Vec<Case> {
     let (Some(from), Some(to)) =
         (model.term.head().filter(|_| !target.arguments().is_empty()), target.head())

@@ -64,7 +64,12 @@ impl ProofCheck<'_> {
             .iter()
             .filter_map(|one| Some(self.setting.theorem.at(one.term.as_ref()?)))
             .collect();
-        let is_consequence = |one: &Stated| matches!(&one.written.assumed, Assumed::Claim(claim) if one.term.is_none() && !right.is_empty() && self.setting.kernel.context().follows(claim, Sources::ALL, &right));
+        let is_consequence = |one: &Stated| match &one.written.assumed {
+            Assumed::Claim(claim) if one.term.is_none() && !right.is_empty() => {
+                self.setting.kernel.context().follows(claim, Sources::ALL, &right)
+            }
+            _ => false,
+        };
         // Where the cases are about atoms too, that is the one mistake.
         let goes_with_cases = |one: &Stated| {
             one.term.as_ref().is_some_and(|atom| {

@@ -37,7 +37,8 @@ impl ProofCheck<'_> {
         (0..chain.relations.len()).filter_map(|step| chain.step(step)).any(leans).then_some(letters)
     }
 
-    /// Claims outside all cases must hold too. The hypothesis may be all that the inductive part shows.
+    /// Claims outside all cases must hold too. The hypothesis may be all that the inductive part
+    /// shows.
     pub(super) fn check_remarks(&mut self) {
         let (setting, proof) = (self.setting, self.proof);
         let nameless =
@@ -175,7 +176,8 @@ impl ProofCheck<'_> {
         let slots =
             [self.open_where(false), if has_any_work { Vec::new() } else { self.open_where(true) }]
                 .concat();
-        let message = "The inductive part is argued in words, which the teacher will judge. A calculation for each case can be checked at once.";
+        let message = "The inductive part is argued in words, which the teacher will judge. \
+                       A calculation for each case can be checked at once.";
         self.answer_with(Breach::new(Mistake::VerbalArgument, span, message), &slots);
     }
 

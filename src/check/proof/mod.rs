@@ -148,7 +148,8 @@ impl<'k> ProofCheck<'k> {
                 .first()
                 .and_then(|slot| self.slots[*slot].attempt.as_ref())
                 .map_or(self.start, |attempt| attempt.written.span);
-            let message = "The steps hold, but it could not be confirmed that the cases cover everything. The teacher will decide.";
+            let message = "The steps hold, but it could not be confirmed that the cases \
+                           cover everything. The teacher will decide.";
             self.add(Breach::new(Mistake::UndecidedStep, span, message), &doubtful);
         }
         self.assessment.guidance = self.guidance();

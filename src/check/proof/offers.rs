@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::ProofCheck;
 use super::analogy::changed;
 use crate::check::attempt::Attempt;
+use crate::check::wording::listed;
 use crate::check::{Breach, Mistake, Part, Severity};
 use crate::exercise::{Shape, Sort};
 use crate::reading::{Case, Chain};
@@ -187,9 +188,8 @@ impl<'k> ProofCheck<'k> {
     }
 
     pub(super) fn note_foreign(&mut self, connective: Connective, span: Span) {
-        let language = crate::check::wording::listed(
-            self.setting.exercise.theory.connectives.iter().map(|one| one.sign()),
-        );
+        let language =
+            listed(self.setting.exercise.theory.connectives.iter().map(|one| one.sign()));
         let message = format!(
             "{} is not in the language of this exercise, which has {language}. It needs no case.",
             connective.sign()

@@ -3,15 +3,16 @@
 use super::{FaultyStep, subsets};
 use crate::check::wording::{listed, noun, values};
 use crate::exercise::{Sort, VariableSorts};
-use crate::kernel::Sources;
-use crate::term::{Claim, Head, Relation, Term, Variable, VariableKind};
+use crate::kernel::{Source, Sources};
+use crate::term::{Claim, Fixity, Head, Relation, Term, Variable, VariableKind};
 
 /// Whether the step could be right, were its sides equal.
 fn allows_equality(step: &FaultyStep) -> bool {
     Relation::Equal.implies(step.claim.relation) && !step.cites_hypothesis_alone()
 }
 
-/// What `application` would be if its letter stood for an atom, or for the simplest term of its type.
+/// What `application` would be if its letter stood for an atom, or for the simplest term of its
+/// type.
 fn value_for_an_atom(step: &FaultyStep, application: &Term, sorts: &VariableSorts) -> Option<Term> {
     let letter = application
         .variables()
@@ -84,7 +85,7 @@ pub fn metavariable_as_atom(step: &FaultyStep) -> Option<String> {
 fn transformations(step: &FaultyStep, term: &Term) -> Vec<Term> {
     let is_transformation = |part: &Term| {
         part.function().and_then(|symbol| step.theory().function(symbol)).is_some_and(|function| {
-            function.is_transformation() && function.symbol.fixity != crate::term::Fixity::Infix
+            function.is_transformation() && function.symbol.fixity != Fixity::Infix
         })
     };
     term.parts_where(|part| {
@@ -176,8 +177,7 @@ pub fn equivalent_not_identical(step: &FaultyStep) -> Option<String> {
         .iter()
         .enumerate()
         .filter(|(_, function)| function.result == Sort::Formula);
-    let only_formulas: Sources =
-        formula_valued.map(|(at, _)| crate::kernel::Source::Definition(at)).collect();
+    let only_formulas: Sources = formula_valued.map(|(at, _)| Source::Definition(at)).collect();
     let unfolded = step
         .claim
         .map(|side| step.context.normal_form(side, only_formulas).unwrap_or_else(|| side.clone()));

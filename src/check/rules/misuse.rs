@@ -25,11 +25,15 @@ pub fn wrong_relation(step: &FaultyStep) -> Option<String> {
     }
     let source = if step.attempts_hypothesis() { "The hypothesis" } else { "What is given" };
     step.is_exact_application(left, right).then(|| {
-        format!("{source} is applied to the right terms, but here it gives {fitting} and not {relation}. {witness}")
+        format!(
+            "{source} is applied to the right terms, but here it gives {fitting} and not \
+             {relation}. {witness}"
+        )
     })
 }
 
-/// `term` with one side of each hypothesis replaced by the other, and whether that went from left to right.
+/// `term` with one side of each hypothesis replaced by the other, and whether that went from left
+/// to right.
 pub fn with_hypothesis(step: &FaultyStep, term: &Term) -> Option<(Term, bool)> {
     let hypotheses = step.context.hypotheses();
     let shared = |letter| hypotheses.len() == 1 && !step.context.is_part(letter);

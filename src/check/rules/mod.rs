@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use std::fmt::{self, Display};
 
 use super::wording::witness;
-use crate::exercise::Theory;
+use crate::exercise::{Shape, Theory};
 use crate::kernel::{Context, Counterexample, Limit, Sources};
 use crate::reading::Cited;
 use crate::term::{Claim, Head, Relation, Term};
@@ -118,7 +118,8 @@ impl<'s> FaultyStep<'s> {
         )
     }
 
-    /// Whether one side turns into the other when the hypothesis or a given fact is applied exactly.
+    /// Whether one side turns into the other when the hypothesis or a given fact is applied
+    /// exactly.
     pub fn is_exact_application(&self, one: &Term, other: &Term) -> bool {
         let equation = Claim::equation(one.clone(), other.clone());
         let atoms = equation.variables().into_iter().map(Term::from).filter(Term::is_atom);
@@ -177,9 +178,7 @@ impl<'s> FaultyStep<'s> {
         term.parts_where(|part| {
             let is_applied = part.function().is_some() || part.head() == Some(Head::Substitute);
             let has_constructor = part.arguments().iter().any(|argument| {
-                argument.is_constructed()
-                    || argument.is_atom()
-                    || crate::exercise::Shape::of(argument).is_some()
+                argument.is_constructed() || argument.is_atom() || Shape::of(argument).is_some()
             });
             is_applied
                 && has_constructor

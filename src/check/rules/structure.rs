@@ -77,7 +77,8 @@ impl Survey<'_> {
             || stated.letter().is_some_and(|letter| letter.name == part.name)
     }
 
-    /// What is stated for `case`: all that comes before its end, and what comes too late for every case.
+    /// What is stated for `case`: all that comes before its end, and what comes too late for every
+    /// case.
     fn stated_for(&self, case: &Attempt) -> SmallVec<[&Stated<'_>; 4]> {
         let end = end_of(case);
         let last = || self.cases.iter().map(|case| end_of(case)).max().unwrap_or(0);
@@ -88,7 +89,8 @@ impl Survey<'_> {
         if in_time.is_empty() { all.collect() } else { in_time }
     }
 
-    /// The first case with a part that has no hypothesis, with the parts that have one and those that lack it.
+    /// The first case with a part that has no hypothesis, with the parts that have one and those
+    /// that lack it.
     fn uncovered(&self) -> impl Iterator<Item = (&Attempt<'_>, Parts, Parts)> {
         self.cases.iter().filter_map(|case| {
             let stated = self.stated_for(case);

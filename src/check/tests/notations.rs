@@ -5,7 +5,8 @@ use super::{HOMEWORK, findings, ids};
 /// The lines of a case: each has a relation, an expression and a reason.
 type Lines = Vec<(String, String, &'static str)>;
 
-/// A way to spell each placeholder of the proof: `L` len, `S` the star, `M` times, `X` and `Y` the letters.
+/// A way to spell each placeholder of the proof: `L` len, `S` the star, `M` times, `X` and `Y` the
+/// letters.
 const SPELLINGS: [&[(&str, &[&str])]; 3] = [
     &[
         ("L(", &["len(", "Len(", "len (", "𝑙𝑒𝑛("]),

@@ -3,7 +3,7 @@
 use super::moods::Mood;
 use crate::exercise::{Meaning, Sort, Theorem};
 use crate::reading::item::Item;
-use crate::reading::phrases::Phrase;
+use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
 use crate::reading::{Assumed, Hypothesis};
 use crate::syntax::Span;

@@ -263,7 +263,8 @@ impl Drafts {
     }
 }
 
-/// Whether the waiting chains can belong to `case`. A base case has no use for claims about any formula.
+/// Whether the waiting chains can belong to `case`. A base case has no use for claims about any
+/// formula.
 fn all_are_for(waiting: &[Chain], case: &Case) -> bool {
     let has_letters = |chain: &Chain| chain.terms().any(|term| term.has_metavariable());
     case.term.as_ref().is_some_and(|term| !term.arguments().is_empty())

@@ -2,7 +2,7 @@
 
 use crate::exercise::{Meaning, Shape, Sort, Theorem};
 use crate::reading::item::Item;
-use crate::reading::phrases::Phrase;
+use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
 use crate::reading::worded::is_side;
 use crate::term::{Head, Relation, Term, Variable};
@@ -107,7 +107,8 @@ impl Heading {
         heading
     }
 
-    /// Names count among the first `reach` items, or in a list that starts there. Terms and aliases count anywhere.
+    /// Names count among the first `reach` items, or in a list that starts there. Terms and aliases
+    /// count anywhere.
     fn find_cases(&mut self, items: &[Item], mut reach: usize, theorem: &Theorem) {
         let mut letters: Vec<Variable> = Vec::new();
         let mut is_described = false;

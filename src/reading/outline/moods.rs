@@ -5,7 +5,7 @@ use crate::exercise::Meaning::{
     Assume, Atom, Because, Case, Goal, Holds, If, Let, Statement, Then,
 };
 use crate::reading::item::Item;
-use crate::reading::phrases::Phrase;
+use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
 use crate::term::Term;
 

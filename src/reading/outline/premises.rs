@@ -302,7 +302,8 @@ impl Outliner<'_> {
 
 /// Whether `claim` is about a bare letter, as a hypothesis is.
 fn is_general(claim: &Claim, outlook: &Outlook, mood: Mood) -> bool {
-    // A constant that is only some function's argument, as in `f xs []`, does not make a case of an assumption.
+    // A constant that is only some function's argument, as in `f xs []`, does not make a case of an
+    // assumption.
     let counts = |subject: &&Subject| {
         subject.is_sure || mood != Mood::Assuming || !subject.term.arguments().is_empty()
     };

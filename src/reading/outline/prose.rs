@@ -1,10 +1,11 @@
-//! What the words between the chains say: analogies, citations, and arguments that cannot be checked.
+//! What the words between the chains say: analogies, citations, and arguments that cannot be
+//! checked.
 
 use super::moods::Mood;
 use super::{Current, Outliner, Outlook};
 use crate::exercise::{Meaning, Shape};
 use crate::reading::item::Item;
-use crate::reading::phrases::Phrase;
+use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
 use crate::reading::{Analogy, Aside, Chain, Citation, Cited, Expression, Placement};
 use crate::syntax::Span;

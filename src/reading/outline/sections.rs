@@ -4,7 +4,7 @@ use super::moods::Mood;
 use super::{Current, Outliner};
 use crate::exercise::{Meaning, Shape};
 use crate::reading::item::Item;
-use crate::reading::phrases::Phrase;
+use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
 use crate::reading::{Chain, Hypothesis};
 use crate::syntax::Span;
@@ -35,7 +35,8 @@ impl Outliner<'_> {
 
     /// Whether the label of the hypothesis has been followed by none yet.
     pub fn awaits_hypothesis(&self) -> bool {
-        matches!(self.section, Section::Hypothesis(before, _) if before == self.proof.hypotheses.len())
+        let stated = self.proof.hypotheses.len();
+        matches!(self.section, Section::Hypothesis(before, _) if before == stated)
     }
 
     pub fn is_under_hypothesis_label(&self) -> bool {

@@ -5,7 +5,7 @@ use super::{Current, Outliner, Outlook, Section, assuming};
 use crate::exercise::Meaning;
 use crate::reading::citing::in_prose;
 use crate::reading::item::Item;
-use crate::reading::phrases::Phrase;
+use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
 use crate::reading::{Chain, Citation, Cited, Placement};
 use crate::term::{Claim, Head};
@@ -66,7 +66,8 @@ impl Outliner<'_> {
         true
     }
 
-    /// The theorem for a bare letter is the question, the conclusion, the hypothesis, or a part of the work.
+    /// The theorem for a bare letter is the question, the conclusion, the hypothesis, or a part of
+    /// the work.
     fn is_theorem_put_to_work(
         &mut self,
         chain: &Chain,

@@ -1,6 +1,7 @@
 //! Brackets: which of them group, list, substitute or hold a note.
 
 use super::{Opened, Tokenizer, line};
+use crate::syntax::commands::letter;
 use crate::syntax::{Bracket, Lexeme, Sign, Token};
 use crate::term::Head;
 
@@ -68,7 +69,7 @@ impl<'a> Tokenizer<'_, 'a> {
 /// Whether the text after a `[` goes on as `…/p]`.
 fn is_substitution(after: &[Lexeme]) -> bool {
     let inside = line(after).take_while(|lexeme| lexeme.sign != Sign::CloseSquare).count();
-    matches!(&after[..inside], [first, .., slash, atom]
-        if slash.sign == Sign::Slash && atom.sign == Sign::Word && atom.text.len() <= 2
-            && !(first.sign == Sign::Word && first.text.len() > 2 && crate::syntax::commands::letter(first.text).is_none()))
+    let [first, .., slash, atom] = &after[..inside] else { return false };
+    let is_prose = first.sign == Sign::Word && first.text.len() > 2 && letter(first.text).is_none();
+    slash.sign == Sign::Slash && atom.sign == Sign::Word && atom.text.len() <= 2 && !is_prose
 }

@@ -4,7 +4,7 @@ use super::Mistake;
 use super::attempt::Attempt;
 use super::steps::Step;
 use crate::exercise::Sort;
-use crate::kernel::{Case, Closed, Sources};
+use crate::kernel::{Case, Closed, Sources, Verified};
 use crate::reading::Cited;
 use crate::syntax::Span;
 use crate::term::{Claim, Head, Relation, Term};
@@ -72,11 +72,8 @@ impl Attempt<'_> {
             .into_iter()
             .filter(|(applies, _)| *applies)
             .fold(cited, |allowed, (_, more)| allowed | more);
-        let folding = if is_restated && self.has_unfolded_goal() {
-            Sources::DEFINITIONS
-        } else {
-            Sources::NONE
-        };
+        let folding =
+            if self.concludes_from_unfolded_goal() { Sources::DEFINITIONS } else { Sources::NONE };
         let without_hypothesis = (allowed - Sources::HYPOTHESIS) | folding;
         if !without_hypothesis.is_empty()
             && let Some(closed) = case.close(&self.work.claims, without_hypothesis)
@@ -106,11 +103,18 @@ impl Attempt<'_> {
     }
 
     /// Whether the student has worked from the hypothesis up to the goal with its definitions
-    /// unfolded.
-    fn has_unfolded_goal(&self) -> bool {
-        let has_arrows = self.written.chains.iter().any(|chain| chain.link.is_some());
+    /// unfolded, and then drawn the goal from that. Announcing it beforehand draws nothing.
+    fn concludes_from_unfolded_goal(&self) -> bool {
+        let chains = &self.written.chains;
+        let Some(conclusion) =
+            self.restatements().filter(|step| !chains[step.chain].is_goal).last()
+        else {
+            return false;
+        };
+        let has_arrows = chains.iter().any(|chain| chain.link.is_some());
         let hypotheses = self.work.context.hypotheses();
-        self.claims().any(|claim| {
+        let before = self.work.steps.iter().take_while(|step| !std::ptr::eq(*step, conclusion));
+        before.filter_map(Step::verified).map(Verified::claim).any(|claim| {
             (has_arrows || !hypotheses.contains(claim)) && self.work.is_unfolded_goal(claim)
         })
     }

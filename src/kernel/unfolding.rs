@@ -35,7 +35,12 @@ impl<'k> Normaliser<'k> {
                         return Ok(Unfolded::Body(&clause.body, bindings));
                     }
                     Match::No => {}
-                    _ => return Ok(Unfolded::Stuck(term.with_arguments(arguments))),
+                    _ => {
+                        // No clause takes a fraction apart, and no letter can change that.
+                        let stuck = term.with_arguments(arguments);
+                        self.has_met_undefined |= !stuck.has_variable();
+                        return Ok(Unfolded::Stuck(stuck));
+                    }
                 }
             }
             self.has_met_undefined |= !function.is_valuation;

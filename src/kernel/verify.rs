@@ -130,6 +130,8 @@ impl Context<'_> {
     }
 
     fn derive(&self, claim: &Claim, allowed: Sources, premises: &[Claim]) -> Derivation {
+        // Even asking takes long with many premises, so that too ends with the budget.
+        effort::spend(premises.len())?;
         let (mut question, letters) = (Key::default(), &self.letters);
         self.locate(&mut question);
         question.add(allowed);
@@ -143,7 +145,7 @@ impl Context<'_> {
     }
 
     fn derive_anew(&self, claim: &Claim, allowed: Sources, premises: &[Claim]) -> Derivation {
-        effort::spend(1 + premises.len() + self.conditions.len())?;
+        effort::spend(1 + self.conditions.len())?;
         let mut normaliser = self.normaliser(allowed);
         let generals: Vec<&General> = self
             .place

@@ -19,8 +19,6 @@ const WORLDS: usize = 24;
 struct Tally {
     /// By the sort of the claim: how many were verified, refuted, and neither.
     outcomes: BTreeMap<String, [usize; 3]>,
-    /// Counterexamples at which the evaluator finds no value, or runs out of fuel.
-    unconfirmed: usize,
     faults: Vec<String>,
 }
 
@@ -116,6 +114,7 @@ impl<'p> Place<'p> {
             0
         } else if let Some(example) = context.counterexample(&claim) {
             let world = self.worlds.world(&example.values, &example.truth_values, rng);
+            let world = world.map(|world| World { extra_fuel: 10_000_000, ..world });
             let is_allowed = self.worlds.floors.iter().all(|(letter, floor)| {
                 example.values.iter().all(|(one, to)| one != letter || *to >= Term::Number(*floor))
             });
@@ -128,13 +127,7 @@ impl<'p> Place<'p> {
                         },
                     )
             };
-            let lacks_a_value = |world: &World| {
-                let mut all = conditions.iter().chain([&claim]);
-                all.any(|one| world.holds(self.terms.theory, one).is_none())
-            };
-            if world.as_ref().is_some_and(lacks_a_value) {
-                tally.unconfirmed += 1;
-            } else if !is_allowed || !world.is_some_and(is_real) {
+            if !is_allowed || !world.is_some_and(is_real) {
                 let values = example.values.iter().map(|(letter, to)| format!("{letter} = {to}"));
                 fault(format!("is not refuted by {:?}", Vec::from_iter(values)));
             }
@@ -165,8 +158,6 @@ fn try_claims(per_exercise: usize) {
     }
     println!("verified, refuted, neither: {:?}", tally.outcomes);
     assert_none(&tally.faults);
-    let refuted: usize = tally.outcomes.values().map(|[_, refuted, _]| refuted).sum();
-    assert!(tally.unconfirmed <= refuted / 1_000, "{} are unconfirmed", tally.unconfirmed);
     for sort in ["a number", "a formula", "a set", "a list", "a tree"] {
         let [verified, refuted, _] = tally.outcomes[sort];
         assert!(verified > 0 && refuted > 0, "nothing was shown about {sort}");

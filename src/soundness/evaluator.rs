@@ -31,12 +31,15 @@ type Scope = Vec<(Variable, Value)>;
 pub struct World {
     pub letters: Scope,
     pub truths: BTreeMap<(Symbol, Name), bool>,
+    /// For terms that are known to have a value.
+    pub extra_fuel: u32,
 }
 
 impl World {
     /// `None` where the term has no value, or none that can be worked out.
     pub fn value(&self, theory: &Theory, term: &Term) -> Option<Value> {
-        Evaluator { theory, world: self, fuel: Cell::new(FUEL) }.value(term, &self.letters)
+        let fuel = Cell::new(FUEL + self.extra_fuel);
+        Evaluator { theory, world: self, fuel }.value(term, &self.letters)
     }
 
     pub fn holds(&self, theory: &Theory, claim: &Claim) -> Option<bool> {

@@ -134,8 +134,13 @@ impl Target<'_> {
             // What one branch leaves out, another may have shown.
             Mutation::CutChain if self.case.branches.len() > 1 => return None,
             Mutation::CutChain => {
-                steps
-                    .truncate(Some(row).filter(|row| (1..=hypothesis.unwrap_or(0)).contains(row))?);
+                let folds =
+                    |step: &Step| step.is_reversed && matches!(step.reason, Reason::Definition(_));
+                let last_needed =
+                    hypothesis.map(|at| steps.iter().rposition(folds).unwrap_or(at).max(at));
+                steps.truncate(
+                    Some(row).filter(|row| (1..=last_needed.unwrap_or(0)).contains(row))?,
+                );
             }
             // A divisibility is a sentence after the calculation, and no step of it.
             Mutation::CircularStep if self.case.goal.relation == Relation::Divides => return None,

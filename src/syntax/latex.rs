@@ -9,8 +9,9 @@ use crate::term::{Connective, Relation};
 const MAX_NESTING: usize = 24;
 /// Lexemes that macros may produce in one text.
 const MAX_EXPANSION: usize = 200_000;
-/// A bracket that stays open for more lexemes than this is taken to be unclosed.
+/// A bracket is taken to be unclosed when it stays open for more lexemes, or has more open in it.
 const MAX_GROUP: usize = 10_000;
+const MAX_OPEN: usize = 100;
 
 pub struct Macro<'a> {
     name: &'a str,
@@ -38,8 +39,9 @@ fn enclosed<'l, 'a>(
     let mut depth = 0usize;
     let end = rest.iter().take(MAX_GROUP).position(|lexeme| {
         depth = depth + usize::from(lexeme.sign == open) - usize::from(lexeme.sign == close);
-        depth == 0
-    })?;
+        depth == 0 || depth > MAX_OPEN
+    });
+    let end = end.filter(|_| depth == 0)?;
     let inside = &rest[1..end];
     *rest = &rest[end + 1..];
     Some(inside)

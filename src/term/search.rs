@@ -36,6 +36,10 @@ impl Term {
         self.contents().meets(Contents::METAVARIABLE)
     }
 
+    pub fn has_variable(&self) -> bool {
+        self.contents().meets(Contents::VARIABLE)
+    }
+
     pub fn has_free_variable(&self) -> bool {
         self.contents().meets(Contents::FREE_VARIABLE)
     }

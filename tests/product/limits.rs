@@ -16,6 +16,7 @@ fn past_a_limit_an_answer_goes_to_review_and_the_others_keep_their_marks() {
         ("number size limit", format!("len(φ) = {}9", times("9 · ", 40))),
         ("expansion limit", format!("0 < len(φ){}", times(" · len(φ)", 40))),
         ("nesting limit", format!("$len(φ) = {}1{}$", times(r"\boxed{", 40), times("}", 40))),
+        ("nesting limit", format!("$len(φ) = {}1{}$", times(r"\boxed{", 400), times("}", 400))),
         ("nesting limit", r"$\newcommand{\again}{\again} len(φ) = \again$".to_owned()),
         ("paragraph length limit", times("[", 20_000)),
         ("paragraph length limit", times("len(φ) = 1, ", 5_000)),

@@ -69,3 +69,24 @@ fn the_points_beside_a_label_are_no_answer() {
     let rows = [("missing", ""), ("definition-missing-case", "len(p) = 1")];
     check_table(HOMEWORK, "1", "## Exercise 1 (2 points)\n\n@\n\n## Exercise 2\n", &rows);
 }
+
+#[test]
+fn a_slip_in_the_first_line_stays_in_the_case_of_its_heading() {
+    let frame = "## depth\nBase: depth(p) = 0 = conn(p)\n\nAssume it for φ and ψ.\n
+        Case ¬φ: depth(¬φ) = depth(φ) + 1 ≤ conn(φ) + 1 = conn(¬φ)\n
+        Case φ □ ψ: @ = max(depth(φ), depth(ψ)) + 1 ≤ conn(φ) + conn(ψ) + 1 = conn(φ □ ψ)";
+    let rows = [("", "depth(φ □ ψ)"), ("definition-misapplied", "depth(¬¬ψ)")];
+    check_table(BEYOND, "depth", frame, &rows);
+}
+
+#[test]
+fn a_named_statement_keeps_its_own_letters_in_the_goal() {
+    let frame = "## length-append
+        Let P(us) be the statement: length (us ++ vs) = length us + length vs.\n
+        P([]): length ([] ++ vs) = length vs = length [] + length vs\n
+        Assume P(us). We show P(u:us).
+        length ((u:us) ++ vs) = 1 + length (us ++ vs) = 1 + length us + length vs = @";
+    let rows =
+        [("", "length (u:us) + length vs"), ("unfinished-case", "length vs + 1 + length us")];
+    check_table(BEYOND, "length-append", frame, &rows);
+}

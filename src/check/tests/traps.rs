@@ -88,3 +88,12 @@ fn past_a_limit_the_answer_goes_to_the_teacher() {
         ("unreadable", "$\\newcommand{\\a}{\\a\\a\\a}$ len((¬φ)*) = $\\a$"),
     ]);
 }
+
+#[test]
+fn an_announced_goal_does_not_finish_a_chain_that_stops_early() {
+    let frame = "## depth\nBase: depth(p) = 0 = conn(p)\n\nAssume it for φ and ψ.\n
+        depth(φ □ ψ) = max(depth(φ), depth(ψ)) + 1 ≤ conn(φ) + conn(ψ) + 1 = conn(φ □ ψ)\n
+        Case ¬φ. To show: depth(¬φ) ≤ conn(¬φ).\n\ndepth(¬φ) = depth(φ) + 1 ≤ conn(φ) + 1 @";
+    let rows = [("unfinished-case", ""), ("", "= conn(¬φ)"), ("", ". Hence depth(¬φ) ≤ conn(¬φ).")];
+    check_table(super::BEYOND, "depth", frame, &rows);
+}

@@ -8,6 +8,9 @@ fn a_side_without_a_value_refutes_nothing() {
     let rows = [
         (Open, "zero over zero", "a·(a + 1)/a = a + 1"),
         (Open, "zero times a term without a value", "a·fact(a − 1) = fact(a)"),
+        (Open, "zero times a fraction's factorial", "0·fact(1/2) < 0"),
+        (Open, "a summand without one", r"\sum_{i=0}^{2} 0/i = 1"),
+        (Fails, "summands that have one", r"\sum_{i=1}^{2} 0/i = 1"),
         (Fails, "wrong where it has a value", "a·(a + 1)/a = a"),
     ];
     check_table("numbers", None, &rows);

@@ -55,6 +55,19 @@ impl Draft {
         self.case.chains.iter().flat_map(Chain::terms).any(|written| written.contains(term))
     }
 
+    /// Whether `chain` starts with another term, `start`, but ends with the one in its heading.
+    fn is_slip_of_the_pen(&self, start: &Term, chain: &Chain) -> bool {
+        let Some((own, end)) = self.case.term.as_ref().zip(chain.terms().last()) else {
+            return false;
+        };
+        self.is_announced
+            && self.case.chains.iter().all(|earlier| earlier.is_goal)
+            && self.is_inductive()
+            && chain.relations.len() > 1
+            && end.contains(own)
+            && !end.contains(start)
+    }
+
     /// Whether a first chain about `term` is the work that its heading announced.
     fn awaits(&self, term: &Term) -> bool {
         let is_base = term.arguments().is_empty()
@@ -179,11 +192,16 @@ impl Drafts {
         let is_rewritten =
             current.has_work() && matches!(chain.link, Some((Link::Iff | Link::ImpliedBy, _)));
         match subject.filter(|subject| !subject.is_general() && !is_rewritten) {
+            Some(subject) if current.is_slip_of_the_pen(&subject.term, &chain) => {}
             Some(subject) if self.belongs_elsewhere(subject, coming) => {
                 self.turn_to(subject, chain.span())
             }
             Some(subject) if current.case.term.as_ref() == Some(&subject.term) => {
-                self.current().case.others.extend(subject.others.iter().cloned())
+                // A stated goal has settled the letters.
+                let case = &mut self.current().case;
+                if !case.chains.iter().any(|earlier| earlier.is_goal) {
+                    case.others.extend(subject.others.iter().cloned());
+                }
             }
             Some(_) => {}
             None if current.has_work() && is_elsewhere => return self.waiting.push(chain),

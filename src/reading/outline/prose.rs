@@ -73,15 +73,16 @@ impl Outliner<'_> {
     /// The theorem for `term`, as if it were written at `span`.
     fn spelled_out(&self, term: &Term, span: Span) -> (Chain, Outlook) {
         // The student's own statement may have other letters than the theorem.
-        let own =
-            self.property.as_ref().filter(|(_, claim)| self.theorem.instance(claim).is_some());
+        let instance = self.property.as_ref().and_then(|(_, claim)| self.theorem.instance(claim));
+        let own = self.property.as_ref().filter(|_| instance.is_some());
         let Claim { left, relation, right } = own.map_or_else(
             || self.theorem.at(term),
             |(letter, claim)| claim.substitute(&[(*letter, term.clone())]),
         );
         let expressions =
             [left, right].map(|side| Expression { term: Ok(side), span, is_guess: false });
-        let subject = Subject { term: term.clone(), others: Bindings::new(), is_sure: true };
+        let others = instance.map_or_else(Bindings::new, |stated| stated.others);
+        let subject = Subject { term: term.clone(), others, is_sure: true };
         let chain = Chain {
             expressions: expressions.into(),
             relations: vec![(relation, span)],

@@ -14,6 +14,10 @@ impl Attempt<'_> {
         self.work.claims.iter().map(|verified| verified.claim())
     }
 
+    fn is_only_announced(&self) -> bool {
+        self.restatements().all(|step| self.written.chains[step.chain].is_goal)
+    }
+
     /// What the statements of the goal cite.
     fn cited_for_goal(&self) -> Cited {
         let mut cited = Cited::default();
@@ -38,6 +42,8 @@ impl Attempt<'_> {
             self.looks_at_goal().then(|| case.close(&self.work.claims, Sources::NONE));
         match by_arithmetic {
             Some(Some(closed)) => return Some(closed),
+            // Beside work on one side, "by definition" is about that work, and not the goal above.
+            None if self.is_only_announced() && !self.work.claims.is_empty() => return None,
             _ if self.is_base() && is_restated => {
                 return self.close_base(case, cited).or_else(|| {
                     let is_bridged = by_arithmetic.is_some()
@@ -50,11 +56,7 @@ impl Attempt<'_> {
         }
         let for_goal = self.work.sources_of(&cited);
         let known = Sources::HYPOTHESIS | Sources::FACTS | Sources::OWN_LEMMA;
-        let is_bridged = self
-            .goal
-            .sides()
-            .into_iter()
-            .all(|side| matches!(side, Term::Number(_)) || self.shows(side));
+        let is_bridged = self.goal.sides().into_iter().all(|side| self.has_value(side));
         let has_own_side = self
             .claims()
             .any(|claim| self.goal.sides().iter().any(|side| claim.sides().contains(side)));
@@ -122,6 +124,8 @@ impl Attempt<'_> {
     /// A base case may state its goal, if it cites a source or does more than say the goal again.
     fn close_base(&mut self, case: &Case, mut cited: Cited) -> Option<Closed> {
         cited.add(&self.written.closing);
+        // A base case has no hypothesis, though "by assumption" may mean a given fact.
+        cited.hypothesis &= self.work.setting.exercise.theory.given().next().is_some();
         if !cited.names_a_source() && !self.restatements().any(|step| self.shows_a_value(step)) {
             return None;
         }
@@ -166,6 +170,11 @@ impl Attempt<'_> {
         written.clone().any(|one| one == side) || written.any(|one| normal(one) == normal(side))
     }
 
+    /// A side that is a number needs no working out.
+    fn has_value(&self, side: &Term) -> bool {
+        matches!(side, Term::Number(_)) || self.shows(side)
+    }
+
     /// Arithmetic can give a goal that the claims hardly touch: on numbers from the hypothesis
     /// alone, and in a base case from a range. So the goal's sides must at least have been looked
     /// at.
@@ -174,8 +183,16 @@ impl Attempt<'_> {
         match (self.is_base(), self.goal.has_function()) {
             (false, false) => self.shows(if *relation == Relation::Divides { right } else { left }),
             (true, true) => self.evaluates_goal(),
+            (true, false) => self.compares_numbers(),
             _ => true,
         }
+    }
+
+    /// A goal about plain numbers follows from any truth, so each side's value must be written.
+    fn compares_numbers(&self) -> bool {
+        let Claim { left, relation, right } = &self.goal;
+        self.work.setting.theorem.sort != Sort::Number
+            || (*relation == Relation::Divides || self.has_value(left)) && self.has_value(right)
     }
 
     /// Whether claims that give values give them for the functions of the goal.

@@ -2,7 +2,7 @@
 
 use super::faulty_clause::FaultyClause;
 use super::wording::case_phrase;
-use super::{Assessment, Breach, Mistake, Part, Share};
+use super::{Assessment, Breach, Mistake, Part, Severity, Share};
 use crate::exercise::{Function, Shape, Theory};
 use crate::kernel::{Kernel, Sources};
 use crate::reading::{Aside, Clause, Definition};
@@ -33,10 +33,9 @@ pub fn check(
         let is_base = theory.is_base(case, sort);
         let (part, name) =
             (if is_base { Part::Base } else { Part::Induction }, Shape::of(case).map(Shape::name));
-        let judged = check
-            .clauses_for(case)
-            .into_iter()
-            .map(|(claim, clause)| (check.judge(&claim, clause), claim));
+        let judged = check.clauses_for(case).into_iter().map(|(claim, clause)| {
+            (check.judge(&claim, clause).or_else(|| check.judge_further(&claim, clause)), claim)
+        });
         let best = judged.min_by_key(|(breach, _)| {
             breach.as_ref().map(|breach| std::cmp::Reverse(breach.severity()))
         });
@@ -229,6 +228,19 @@ impl DefinitionCheck<'_> {
         };
         let (mistake, message) = Mistake::first_for_clause(&faulty).unwrap_or_else(undecided);
         Some(Breach::new(mistake, written.span, message))
+    }
+
+    /// A right clause must not go on to a wrong value. `spelled` is the clause for one case.
+    fn judge_further(&self, spelled: &Claim, written: &Clause) -> Option<Breach> {
+        let (from, to) = (self.pattern(&written.claim), self.pattern(spelled));
+        let spell = |body: &Term| match (from.head(), to.head()) {
+            (Some(from), Some(to)) => body.map_heads(&|head| if head == from { to } else { head }),
+            _ => body.replace(from, to),
+        };
+        let claims =
+            written.further.iter().map(|body| Claim::equation(spelled.left.clone(), spell(body)));
+        let mut breaches = claims.filter_map(|claim| self.judge(&claim, written));
+        breaches.find(|breach| breach.severity() == Severity::Error)
     }
 
     /// What stands in for a clause for `case`: an analogy that holds (no finding), or words for the

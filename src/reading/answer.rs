@@ -244,6 +244,8 @@ pub struct InWords {
 #[derive(Clone, Debug)]
 pub struct Clause {
     pub claim: Claim,
+    /// What its body is then said to equal: the 2 of `len(¬φ) = len(φ) + 1 = 2`.
+    pub further: Vec<Term>,
     pub span: Span,
     /// The connectives that `□` stands for, when the student says.
     pub listed: Vec<Connective>,

@@ -4,7 +4,7 @@ use super::item::Item;
 use super::outline::alias;
 use super::said::Phrase;
 use super::sentences::Sentence;
-use super::{Aside, Clause, Definition, Expression};
+use super::{Aside, Chain, Clause, Definition, Expression};
 use crate::exercise::{Function, Meaning, Shape, Sort, Theorem, Theory};
 use crate::syntax::Span;
 use crate::term::{Claim, Head, Relation, Term, Variable, VariableKind};
@@ -130,14 +130,18 @@ impl DefinitionReader<'_> {
                 Some(_) => following.collect(),
                 None => self.earlier.iter().rev().collect(),
             };
+            let further = item.chain().map(|chain| self.further_bodies(chain, right.span));
             match (self.described(&left, &nearby), right.term) {
                 (_, Err(cause)) => self.unread.push(Aside::new(span, cause)),
                 (meanings, Ok(body)) => {
                     for meaning in meanings {
                         let claim = Claim::equation(left.clone(), body.clone())
                             .substitute(meaning.as_slice());
+                        let further =
+                            further.iter().flatten().map(|one| one.substitute(meaning.as_slice()));
                         self.definition.clauses.push(Clause {
                             claim,
+                            further: further.collect(),
                             span,
                             listed: Vec::new(),
                             is_guess: right.is_guess,
@@ -173,7 +177,13 @@ impl DefinitionReader<'_> {
             value.clone(),
         );
         let listed = sentence.listed_connectives(&self.theory.connectives).unwrap_or_default();
-        fits.then(|| Clause { claim, span: sentence.span(), listed, is_guess: false })
+        fits.then(|| Clause {
+            claim,
+            further: Vec::new(),
+            span: sentence.span(),
+            listed,
+            is_guess: false,
+        })
     }
 
     /// The two sides of a clause, which may share its left side with the rows above.
@@ -243,12 +253,29 @@ impl DefinitionReader<'_> {
             let claim = body.term.clone().map(|body| Claim::equation(other, body));
             self.definition.clauses.extend(claim.ok().map(|claim| Clause {
                 claim,
+                further: Vec::new(),
                 span: chain.span(),
                 listed: Vec::new(),
                 is_guess: body.is_guess,
             }));
         }
         Some((left, body, chain.span()))
+    }
+
+    /// What the body at `body` is said to equal in turn, up to where another clause may begin.
+    fn further_bodies(&self, chain: &Chain, body: Span) -> Vec<Term> {
+        let is_left_side = |part: &Term| {
+            part.function() == Some(self.key.symbol)
+                && part.arguments().iter().any(|one| one.is_constructed() || one.is_atom())
+        };
+        let steps = chain.relations.iter().zip(&chain.expressions[1..]);
+        let further = steps.skip_while(|(_, one)| one.span != body).skip(1);
+        let bodies = further.map_while(|((relation, _), one)| {
+            let term =
+                one.term.as_ref().ok().filter(|term| !term.any(&mut |part| is_left_side(part)));
+            term.filter(|_| *relation == Relation::Equal && !one.is_guess).cloned()
+        });
+        bodies.collect()
     }
 
     /// What the bare letter in `left` stands for: once for each case that the nearest description

@@ -1,7 +1,7 @@
 //! Text that must not be taken for an answer, or for another one than it is.
 
 use super::forms::{in_place_of_negation, whole_proof};
-use super::{HOMEWORK, PAPER, check_table};
+use super::{BEYOND, HOMEWORK, PAPER, check_table};
 
 #[test]
 fn a_copied_question_is_no_answer() {
@@ -95,5 +95,61 @@ fn an_announced_goal_does_not_finish_a_chain_that_stops_early() {
         depth(φ □ ψ) = max(depth(φ), depth(ψ)) + 1 ≤ conn(φ) + conn(ψ) + 1 = conn(φ □ ψ)\n
         Case ¬φ. To show: depth(¬φ) ≤ conn(¬φ).\n\ndepth(¬φ) = depth(φ) + 1 ≤ conn(φ) + 1 @";
     let rows = [("unfinished-case", ""), ("", "= conn(¬φ)"), ("", ". Hence depth(¬φ) ≤ conn(¬φ).")];
-    check_table(super::BEYOND, "depth", frame, &rows);
+    check_table(BEYOND, "depth", frame, &rows);
+}
+
+#[test]
+fn a_base_case_on_numbers_needs_both_its_sides() {
+    let step = "Assume 2^k > k^2 for k ≥ 5. 2^(k+1) = 2·2^k > 2·k^2 ≥ (k+1)^2";
+    let rows = [
+        ("", "2^5 = 32 and 5^2 = 25"),
+        ("", "32 > 25"),
+        ("unfinished-case", "2^5 = 32 ✓"),
+        ("unfinished-case", "10 > 7"),
+        ("unfinished-case", "32 > 24"),
+    ];
+    check_table(BEYOND, "squares", &format!("## squares\nBase n = 5: @\n\n{step}"), &rows);
+
+    let step = "Assume 4^k + 5 = 3m. Then 4^(k+1) + 5 = 4(3m − 5) + 5 = 3(4m − 5).";
+    let rows = [("", "4^0 + 5 = 6"), ("unfinished-case", "4^0 = 1"), ("unfinished-case", "3 ∣ 9")];
+    check_table(BEYOND, "divides", &format!("## divides\nBase n = 0: @\n\n{step}"), &rows);
+}
+
+const DEPTH_CASES: &str = "depth(¬φ) = depth(φ) + 1 ≤ conn(φ) + 1 = conn(¬φ)\n
+    depth(φ □ ψ) = max(depth(φ), depth(ψ)) + 1 ≤ conn(φ) + conn(ψ) + 1 = conn(φ □ ψ)";
+
+#[test]
+fn a_base_case_is_not_closed_by_a_citation_that_is_not_for_it() {
+    let frame = format!("## depth\nBase: @\n\nAssume it for φ and ψ.\n\n{DEPTH_CASES}");
+    let rows = [
+        ("", "To show: depth(p) ≤ conn(p). This is true by definition."),
+        ("unfinished-case", "To show: depth(p) ≤ conn(p). depth(p) = 0 by definition."),
+        ("unfinished-case", "depth(p) ≤ conn(p) (IH)"),
+    ];
+    check_table(BEYOND, "depth", &frame, &rows);
+}
+
+#[test]
+fn words_around_a_hypothesis_can_spoil_it() {
+    let frame = format!("## depth\nBase: depth(p) = 0 = conn(p)\n\nIH: @.\n\n{DEPTH_CASES}");
+    let rows = [
+        ("", "assume it holds for φ and ψ, and consider φ ∧ ψ"),
+        ("circular-hypothesis", "assume it holds for φ, ψ and ¬φ"),
+        ("unreadable", "assume it does not hold for φ and ψ"),
+        ("unreadable", "assume it holds for atoms φ and ψ"),
+    ];
+    check_table(BEYOND, "depth", &frame, &rows);
+
+    let frame = "## length-append\nBase: length ([] ++ ys) = length ys = length [] + length ys\n
+        IH: length (xs ++ ys) = length xs + length ys @\n
+        length ((x:xs) ++ ys) = 1 + length xs + length ys = length (x:xs) + length ys";
+    let rows = [("", "for all ys"), ("hypothesis-misstated", "for ys = []")];
+    check_table(BEYOND, "length-append", frame, &rows);
+}
+
+#[test]
+fn a_clause_must_not_go_on_to_a_wrong_value() {
+    let frame = "## Exercise 1\nlen(p) = 1\n\nlen(¬φ) = @\n\nlen(φ □ ψ) = len(φ) + len(ψ) + 1";
+    let rows = [("", "len(φ) + 1 = 1 + len(φ)"), ("definition-not-inductive", "len(φ) + 1 = 2")];
+    check_table(HOMEWORK, "1", frame, &rows);
 }

@@ -78,6 +78,45 @@ pub fn stated(claim: Claim, span: Span, sentence: &Sentence, in_passing: bool) -
     found
 }
 
+/// "It does not hold for φ", or "it holds for atoms φ and ψ": the teacher must see what is meant.
+fn is_qualified(sentence: &Sentence) -> bool {
+    let Some(holds) = sentence.items.iter().position(|item| item.meanings().has(Meaning::Holds))
+    else {
+        return sentence.meanings.has(Meaning::Denial);
+    };
+    let (before, after) = sentence.items.split_at(holds);
+    let mut after = after[1..].iter().filter(|item| !item.meanings().has(Meaning::Plain));
+    before.last().is_some_and(|word| word.meanings().has(Meaning::Not))
+        || after.next().is_some_and(|word| word.meanings().has(Meaning::Atom))
+            && after
+                .next()
+                .and_then(Item::term)
+                .is_some_and(|term| term.as_metavariable().is_some())
+}
+
+/// The compound at the end of "assume that it holds for φ, ψ and φ ∧ ψ".
+fn listed_compound<'s>(sentence: &'s Sentence, moods: &[Mood]) -> Option<&'s Term> {
+    let holds = sentence.items.iter().rposition(|item| item.meanings().has(Meaning::Holds))?;
+    let [listed @ .., and, last] = &sentence.items[holds + 1..] else { return None };
+    let is_plain = |item: &Item| item.meanings() == Meaning::Plain.into();
+    let is_letter = |item: &Item| item.term().and_then(Term::as_metavariable).is_some();
+    let is_list = listed
+        .iter()
+        .all(|item| is_plain(item) || is_letter(item) || item.phrase() == Some(&Phrase::Comma))
+        && listed.last().is_some_and(is_letter)
+        && is_plain(and);
+    last.term().filter(|term| is_list && term.size() > 1 && moods.last() == Some(&Mood::Assuming))
+}
+
+/// The value that ends "… for ys = []", after the hypothesis at item `at`.
+pub fn fixed_letter(sentence: &Sentence, at: usize) -> Option<(Variable, Term)> {
+    let [word, last] = &sentence.items[at + 1..] else { return None };
+    let Claim { left, relation, right } = last.chain()?.statement()?;
+    let is_fixed = relation == Relation::Equal && !right.has_free_variable();
+    Some((left.as_metavariable()?, right))
+        .filter(|_| is_fixed && word.meanings().has(Meaning::Plain))
+}
+
 pub struct Surroundings<'s> {
     pub theorem: &'s Theorem,
     /// The sentence stands under the label of the hypothesis.
@@ -187,6 +226,9 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
                 Vec::new()
             }
         }
+        _ if !letters.is_empty() && moods.contains(&Mood::Assuming) && is_qualified(sentence) => {
+            vec![Assumed::Unclear]
+        }
         None if around.is_labelled
             && (is_terse
                 || sentence.meanings.has_any(&[
@@ -220,7 +262,11 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
             vec![Assumed::ForParts]
         }
         Some(_) if for_all.contains(&None) => vec![Assumed::ForEverything],
-        Some(_) if !letters.is_empty() => letters,
+        Some(_) if !letters.is_empty() => {
+            let compound =
+                listed_compound(sentence, moods).filter(|term| around.theorem.admits(term));
+            letters.into_iter().chain(compound.cloned().map(Assumed::For)).collect()
+        }
         Some(_) if !moods.contains(&Mood::Assuming) => Vec::new(),
         Some(at) => match granted()
             .skip(at)

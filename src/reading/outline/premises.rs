@@ -48,7 +48,12 @@ impl Outliner<'_> {
             }
         };
         if is_hypothesis {
-            let claim = claim.substitute(alias.as_slice());
+            let mut claim = claim.substitute(alias.as_slice());
+            if let Some(fixed) = assuming::fixed_letter(current.sentence, at) {
+                let special = claim.substitute(&[fixed]);
+                // A value for the induction's own letter more likely says where it starts.
+                claim = if self.theorem.instance(&special).is_none() { special } else { claim };
+            }
             self.proof.hypotheses.extend(assuming::stated(
                 claim,
                 chain.span(),

@@ -133,7 +133,8 @@ impl<'k> Attempt<'k> {
             && !self.work.context.hypotheses().contains(claim)
             && !self.work.context.follows(&self.goal, Sources::NONE, std::slice::from_ref(claim))
             && !(theorem.sort == Sort::Number
-                && self.work.context.follows(claim, Sources::ALGEBRA, &[]))
+                && (self.work.context.follows(claim, Sources::ALGEBRA, &[])
+                    || self.work.is_unfolded_goal(claim)))
     }
 
     pub fn restatements(&self) -> impl Iterator<Item = &Step> {

@@ -170,6 +170,10 @@ impl Attempt<'_> {
         written.clone().any(|one| one == side) || written.any(|one| normal(one) == normal(side))
     }
 
+    fn works_with(&self, side: &Term) -> bool {
+        self.claims().flat_map(Claim::sides).any(|written| written.contains(side))
+    }
+
     /// A side that is a number needs no working out.
     fn has_value(&self, side: &Term) -> bool {
         matches!(side, Term::Number(_)) || self.shows(side)
@@ -181,7 +185,10 @@ impl Attempt<'_> {
     fn looks_at_goal(&self) -> bool {
         let Claim { left, relation, right } = &self.goal;
         match (self.is_base(), self.goal.has_function()) {
-            (false, false) => self.shows(if *relation == Relation::Divides { right } else { left }),
+            (false, false) if *relation == Relation::Divides => {
+                self.shows(right) || self.works_with(right)
+            }
+            (false, false) => self.shows(left),
             (true, true) => self.evaluates_goal(),
             (true, false) => self.compares_numbers(),
             _ => true,
@@ -191,8 +198,9 @@ impl Attempt<'_> {
     /// A goal about plain numbers follows from any truth, so each side's value must be written.
     fn compares_numbers(&self) -> bool {
         let Claim { left, relation, right } = &self.goal;
+        let is_there = |side: &Term| self.has_value(side) || self.works_with(side);
         self.work.setting.theorem.sort != Sort::Number
-            || (*relation == Relation::Divides || self.has_value(left)) && self.has_value(right)
+            || (*relation == Relation::Divides || is_there(left)) && is_there(right)
     }
 
     /// Whether claims that give values give them for the functions of the goal.

@@ -327,6 +327,14 @@ impl Chain {
         }
     }
 
+    pub fn drop_first_step(&mut self) {
+        self.expressions.remove(0);
+        self.relations.remove(0);
+        for Citation { steps, .. } in &mut self.citations {
+            *steps = steps.start.saturating_sub(1)..steps.end.saturating_sub(1);
+        }
+    }
+
     /// Adds the steps of `next`, which starts where this chain ends.
     pub fn append(&mut self, next: Chain) {
         let offset = self.relations.len();

@@ -310,9 +310,11 @@ impl Chainer<'_> {
                 expression.term = Err(cause);
             }
         }
-        for (relation, _) in &mut chain.relations {
+        for ((relation, _), right) in chain.relations.iter_mut().zip(&mut chain.expressions[1..]) {
             if *relation == Relation::Equivalent && !matches!(sort, Sort::Formula | Sort::Any) {
                 *relation = Relation::Equal;
+                // `6 ≡ 0 (mod 3)` is no equation.
+                right.is_guess |= sort == Sort::Number && self.theory.connectives.is_empty();
             }
         }
     }

@@ -212,7 +212,10 @@ impl DefinitionReader<'_> {
             .map(|at| &chain.expressions[at]);
         let is_left_side = |term: &Term| {
             is_own(term)
-                && term.arguments().iter().any(|one| one.is_constructed() && one.is_pattern())
+                && term
+                    .arguments()
+                    .iter()
+                    .any(|one| one.is_constructed() && one.is_pattern() || one.is_atom())
         };
         if let Some(lost) = inner.find(|one| one.term.as_ref().is_ok_and(is_left_side)) {
             self.unread.push(Aside::new(lost.span, "it is not clear where this clause begins"));

@@ -5,7 +5,8 @@ use crate::exercise::{Meaning, Sort, Theorem};
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
-use crate::reading::{Assumed, Hypothesis};
+use crate::reading::worded::is_side;
+use crate::reading::{Assumed, Chain, Hypothesis};
 use crate::syntax::Span;
 use crate::term::{Claim, Relation, Term, Variable};
 
@@ -44,6 +45,25 @@ fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
     found
 }
 
+/// `k ≥ 5`, `n = k ≥ 5` or `5 ≤ n ≤ k`
+pub fn is_range(chain: &Chain) -> bool {
+    chain.expressions.iter().all(|one| one.term.as_ref().is_ok_and(|term| term.head().is_none()))
+        && chain.terms().any(|term| term.as_variable().is_some_and(|letter| !is_side(letter)))
+        && chain.relations.iter().any(|(relation, _)| *relation != Relation::Equal)
+}
+
+/// `claim` for each "χ = φ" or "n = k" that follows it, which is item `at`.
+pub fn renamed(claim: &Claim, sentence: &Sentence, at: usize) -> Vec<Claim> {
+    let later = sentence.items[at + 1..].iter().filter_map(|item| item.chain()?.step(0));
+    let rename = |Claim { left, relation, right }| {
+        let (from, to) = (left.as_metavariable()?, right.as_metavariable()?);
+        let letters = claim.variables();
+        let fits = relation == Relation::Equal && letters.contains(&from) && !letters.contains(&to);
+        fits.then(|| claim.substitute(&[(from, right)]))
+    };
+    later.filter_map(rename).collect()
+}
+
 /// Whether the sentence limits what it assumes to smaller things.
 fn is_for_parts(sentence: &Sentence) -> bool {
     let is_bound = |claim: Claim| {
@@ -51,7 +71,10 @@ fn is_for_parts(sentence: &Sentence) -> bool {
             && claim.right.as_variable().is_some()
     };
     sentence.meanings.has_any(&[Meaning::Parts, Meaning::Less, Meaning::AtMost])
-        || sentence.chains().filter_map(|chain| chain.statement()).any(is_bound)
+        || sentence.chains().any(|chain| {
+            let last = chain.step(chain.relations.len() - 1);
+            (chain.relations.len() == 1 || is_range(chain)) && last.is_some_and(is_bound)
+        })
 }
 
 /// The hypothesis that `claim`, in `sentence`, states.
@@ -171,10 +194,14 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
     let term_of = |item: &Item| match item.phrase() {
         Some(Phrase::Property(term)) => Some(term.clone()),
         _ => item.term().filter(|_| !names_good_set(item)).cloned().or_else(|| {
-            item.chain()?
-                .statement()
-                .filter(|claim| claim.left == around.theorem.variable.into())
-                .map(|claim| claim.right)
+            // "For n = k", or "for some k ≥ 5"
+            let Claim { left, relation, right } = item.chain()?.step(0)?;
+            match relation {
+                Relation::AtLeast | Relation::Greater => {
+                    Some(left).filter(|_| item.chain().is_some_and(is_range))
+                }
+                _ => Some(right).filter(|_| left == around.theorem.variable.into()),
+            }
         }),
     };
     let others = around.theorem.other_variables();
@@ -204,8 +231,14 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
         .filter(|item| !has_property || matches!(item.phrase(), Some(Phrase::Property(_))));
     let terms: Vec<Term> =
         named.filter_map(term_of).filter(|term| around.theorem.admits(term)).collect();
-    let letters: Vec<Assumed> =
-        terms.iter().filter(|term| is_letter(term)).cloned().map(Assumed::For).collect();
+    // Beside letters for any formula, an atom is only mentioned.
+    let has_any_formula = terms.iter().any(|term| is_letter(term) && !term.is_atom());
+    let letters: Vec<Assumed> = terms
+        .iter()
+        .filter(|term| is_letter(term) && !(term.is_atom() && has_any_formula))
+        .cloned()
+        .map(Assumed::For)
+        .collect();
     let extends_formula = sentence.meanings.has(Meaning::Analogous)
         || sentence.said().any(|said| said.phrase == Phrase::Member) && letters.len() > 2;
     let for_all = quantified(sentence);

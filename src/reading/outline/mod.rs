@@ -200,9 +200,12 @@ impl Outliner<'_> {
         else {
             return;
         };
-        if !self.abbreviations.is_empty() {
-            chain.map_terms(&|term| term.substitute(&self.abbreviations));
+        for meanings in [&self.abbreviations_after(current, at), &self.abbreviations] {
+            if !meanings.is_empty() {
+                chain.map_terms(&|term| term.substitute(meanings));
+            }
         }
+        self.part_from_goal(&mut chain);
         if !self.takes_as_premise(&chain, &outlook, current, at) {
             current.has_work |= self.takes_as_work(chain, &outlook, current, at);
         }

@@ -7,7 +7,7 @@ use crate::exercise::{Meaning, Sort};
 use crate::reading::subjects::Subject;
 use crate::reading::worded::is_side;
 use crate::reading::{Assumed, Chain, Condition, Hypothesis};
-use crate::term::{Claim, Head, Relation, Term, Variable};
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
 
 impl Outliner<'_> {
     /// Takes `chain`, item `at` of the sentence, as a premise if it is one.
@@ -34,6 +34,14 @@ impl Outliner<'_> {
             self.pass_over(chain.span(), reason);
             return true;
         }
+        let is_counting = self.theorem.sort == Sort::Number && mood.takes_for_granted();
+        if is_counting && chain.relations.len() > 1 && assuming::is_range(chain) {
+            if let Some(bound) = chain.step(chain.relations.len() - 1) {
+                self.note_side_remark(&bound, mood);
+            }
+            self.pass_over(chain.span(), "it says which numbers are meant");
+            return true;
+        }
         // After "χ = ¬α", a statement about χ is one about the compound.
         let draft = self.drafts.current();
         let alias = draft.alias.zip(draft.case.term.clone()).filter(|(alias, term)| {
@@ -54,12 +62,11 @@ impl Outliner<'_> {
                 // A value for the induction's own letter more likely says where it starts.
                 claim = if self.theorem.instance(&special).is_none() { special } else { claim };
             }
-            self.proof.hypotheses.extend(assuming::stated(
-                claim,
-                chain.span(),
-                current.sentence,
-                false,
-            ));
+            let renamed = assuming::renamed(&claim, current.sentence, at);
+            for claim in [claim].into_iter().chain(renamed) {
+                let stated = assuming::stated(claim, chain.span(), current.sentence, false);
+                self.proof.hypotheses.extend(stated);
+            }
         }
         is_hypothesis || self.takes_as_conditions(chain, &claim, current, mood)
     }
@@ -218,7 +225,10 @@ impl Outliner<'_> {
                 Some("it only renames")
             }
             _ if let Some(abbreviation) = self.abbreviation(claim, mood) => {
-                self.abbreviations.insert(0, abbreviation);
+                // The "where m = 2" of a base case says nothing about a later m.
+                if abbreviation.1.has_free_variable() || !self.drafts.current().has_work() {
+                    self.abbreviations.insert(0, abbreviation);
+                }
                 Some("it introduces an abbreviation")
             }
             _ => {
@@ -228,6 +238,17 @@ impl Outliner<'_> {
                     .then_some("it repeats a given fact")
             }
         }
+    }
+
+    /// The abbreviations that follow item `at`: "… = 3j, where j = 4m − 5".
+    pub fn abbreviations_after(&self, current: &Current, at: usize) -> Bindings {
+        let later = current.sentence.items.iter().zip(&current.moods).skip(at + 1);
+        let introduced = later.filter(|(_, mood)| {
+            **mood == Mood::Introducing && current.moods[at] == Mood::Asserting
+        });
+        introduced
+            .filter_map(|(item, mood)| self.abbreviation(&item.chain()?.statement()?, *mood))
+            .collect()
     }
 
     fn abbreviation(&self, claim: &Claim, mood: Mood) -> Option<(Variable, Term)> {

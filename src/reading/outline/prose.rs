@@ -131,7 +131,9 @@ impl Outliner<'_> {
             cited.hypothesis |= current.says(Meaning::ByInduction)
                 && sentence.meanings.has_any(&[Equals, AtMost, AtLeast, Less, Greater]);
         }
-        let looks_back = cited.names_a_source() && (*has_work || !heading.is_sure);
+        let looks_ahead = heading.is_sure
+            && (heading.opens_section() || heading.hypothesis || current.says(Meaning::Case));
+        let looks_back = cited.names_a_source() && (*has_work || !looks_ahead);
         if let Some(worked) = self.drafts.latest_worked().filter(|_| looks_back) {
             worked.case.closing.add(&cited);
             if let Some(last) = worked.case.chains.last_mut().filter(|_| !has_work) {
@@ -156,6 +158,9 @@ impl Outliner<'_> {
         let is_labelled = self.awaits_hypothesis();
         let argues = |(item, mood): &(&Item, &Mood)| {
             let is_content = item.is_unknown_word()
+                || matches!(item.term(), Some(Term::Number(_)))
+                    && !is_labelled
+                    && **mood == Mood::Asserting
                 || item.meanings().has_any(&[Holds, Equals, Hypothesis, Definition, Given, AtMost]);
             is_content && (is_labelled || matches!(mood, Mood::Asserting | Mood::Supposing))
         };

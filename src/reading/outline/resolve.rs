@@ -77,11 +77,6 @@ fn substitute(chain: &mut Chain, meanings: &Bindings) {
             .step(0)
             .is_some_and(|first| first.relation == Relation::Equal && first.left == first.right)
     {
-        chain.expressions.remove(0);
-        chain.relations.remove(0);
-        for citation in &mut chain.citations {
-            citation.steps =
-                citation.steps.start.saturating_sub(1)..citation.steps.end.saturating_sub(1);
-        }
+        chain.drop_first_step();
     }
 }

@@ -8,7 +8,8 @@ use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
 use crate::reading::{Chain, Citation, Cited, Placement};
-use crate::term::{Claim, Head};
+use crate::syntax::Link;
+use crate::term::{Claim, Head, Relation};
 
 impl Outliner<'_> {
     /// Adds `chain`, item `at` of the sentence, to a case. False if it is no work after all.
@@ -19,6 +20,9 @@ impl Outliner<'_> {
         current: &Current,
         at: usize,
     ) -> bool {
+        if current.moods[at] == Mood::Aiming {
+            self.as_divisibility(&mut chain);
+        }
         let statement = chain.statement();
         let instance = statement.as_ref().and_then(|claim| self.theorem.instance(claim));
         let is_for_a_letter = instance.as_ref().is_some_and(Subject::is_general);
@@ -64,6 +68,34 @@ impl Outliner<'_> {
         self.place(chain, outlook, is_conclusion, is_supposed_here);
         self.paragraph_has_subject |= is_specific;
         true
+    }
+
+    /// "To show: 4^(k+1) + 5 = 3j" aims at a divisibility, and claims nothing about j.
+    fn as_divisibility(&self, chain: &mut Chain) {
+        let divisor = &self.theorem.claim.left;
+        if let Some(claim) = chain.statement()
+            && let Some(quotient) = self.theorem.quotient(&claim)
+            && claim.right.arguments().contains(&quotient.into())
+            && !claim.left.contains(&quotient.into())
+        {
+            chain.relations[0].0 = Relation::Divides;
+            chain.expressions[0].term = Ok(divisor.clone());
+            chain.expressions[1].term = Ok(claim.left);
+        }
+    }
+
+    /// After "To show: …", "this is a = b" rewrites the goal, and does not go on from its right side.
+    pub fn part_from_goal(&mut self, chain: &mut Chain) {
+        let follows_goal =
+            self.drafts.current().case.chains.last().is_some_and(|last| last.is_goal);
+        if follows_goal
+            && chain.continues
+            && chain.relations.len() == 2
+            && chain.worded.contains(&chain.relations[0].1)
+        {
+            chain.drop_first_step();
+            (chain.continues, chain.link) = (false, Some((Link::Iff, Cited::default())));
+        }
     }
 
     /// The theorem for a bare letter is the question, the conclusion, the hypothesis, or a part of

@@ -123,11 +123,13 @@ impl Vocabulary {
                         known == word || known.len() >= 6 && is_misspelling(word, known)
                     })
             };
-            self.phrases
-                .get(first)?
-                .iter()
-                .find(fits)
-                .map(|phrase| (phrase.meanings, phrase.rest.len() + 1))
+            let phrases = self.phrases.get(first)?;
+            let found = phrases.iter().find(fits)?;
+            let written = &following[..found.rest.len()];
+            // "We assume" is no misspelling of "we assumed".
+            let exact = || phrases.iter().find(|phrase| phrase.rest == written).unwrap_or(found);
+            let phrase = if found.rest == written { found } else { exact() };
+            Some((phrase.meanings, phrase.rest.len() + 1))
         };
         let mended = || {
             let known =

@@ -64,6 +64,7 @@ pub fn metavariable_as_atom(step: &FaultyStep) -> Option<String> {
     })?;
     let mut letters = Vec::new();
     chosen.iter().for_each(|(application, _)| application.add_variables(&mut letters));
+    letters.retain(|letter| sorts.of(*letter).is_inductive());
     letters.sort_by_key(|letter| step.claim.variables().iter().position(|known| known == letter));
     let kind = noun(sorts.of(letters[0]), step.theory());
     let any = format!(

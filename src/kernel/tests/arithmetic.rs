@@ -21,6 +21,8 @@ fn fractions_and_polynomials() {
         (Fails, "a strict comparison of equals", "2 < 2"),
         (Fails, "a strict comparison of equals, reversed", "a > a"),
         (Holds, "a weak comparison of equals", "a ≥ a"),
+        (Holds, "a power in a denominator", "1/(a^2) = (1/a)·(1/a)"),
+        (Fails, "a sign in an argument", "clip(−a) = clip(a)"),
     ];
     check_table("numbers", None, &rows);
 }
@@ -40,6 +42,9 @@ fn elimination() {
         (Holds, "strictness survives among fractions", "1/a < 1/b; 1/b ≤ 1/c ⊢ 1/a < 1/c"),
         (Fails, "and does not appear there", "1/a ≤ 1/b; 1/b ≤ 1/c ⊢ 1/a < 1/c"),
         (Open, "a letter may be negative", "a ≥ 0"),
+        (Holds, "strictness from the later inequality", "1/a ≤ 1/b; 1/b < 1/c ⊢ 1/a < 1/c"),
+        (Holds, "a letter that turns out to be a number", "a = 2·b; c ≤ 2·b; c ≥ 2·b ⊢ a = c"),
+        (Holds, "conditions that exclude each other", "a ≥ 1; a ≤ 0 ⊢ 2 < 1"),
     ];
     check_table("numbers", None, &rows);
 }
@@ -72,6 +77,8 @@ fn minima_maxima_and_conditions() {
         (Holds, "a supposed condition", "a > 3 ⊢ clip(a) = 3"),
         (Fails, "the edge of a condition", "a ≥ 2 ⊢ clip(a) = 3"),
         (Holds, "a fraction in a condition", "clip(7/2) ≤ 7/2"),
+        (Holds, "a sum as a choice", "max(a + b, c) ≥ a + b"),
+        (Holds, "a negation as a choice", "min(−a, b) ≤ −a"),
     ];
     check_table("numbers", None, &rows);
 }
@@ -145,6 +152,11 @@ fn sums() {
         (Holds, "a definition's sum in a sum", r"\sum_{i=1}^{2} tri(k) = 2·(\sum_{j=1}^{k} j)"),
         (Fails, "its index is its own", r"\sum_{i=1}^{1} tri(k) = \sum_{i=1}^{1} ones(k)"),
         (Holds, "a sum in a bound", r"\sum_{i=1}^{\sum_{j=1}^{2} j} (\sum_{j=1}^{2} (i·j)) = 18"),
+        (
+            Holds,
+            "a bound with an index of its own",
+            r"\sum_{j=\sum_{i=1}^{k} i}^{\sum_{i=1}^{k} i} (j + ones(k) + \sum_{i=1}^{k} 1) = tri(k) + 2·ones(k)",
+        ),
     ];
     check_table("numbers", Some("k + 1"), &rows);
 }
@@ -165,6 +177,21 @@ fn divisibility() {
         (Open, "a fraction", "3 ∣ 3·k/2"),
         (Fails, "an unknown that is a fraction", "3 ∣ 3/(k + 1)"),
         (Open, "zero as the divisor", "0 ∣ k"),
+        (Holds, "several facts", "5 ∣ a; 5 ∣ b; 5 ∣ c ⊢ 5 ∣ 2·a + 3·b + 4·c"),
+        (Fails, "a letter that they leave free", "3 ∣ a; 3 ∣ b ⊢ 3 ∣ a + b + c"),
+        (Holds, "more facts than can be combined", "200 ∣ a; 200 ∣ b; 200 ∣ c ⊢ 200 ∣ a"),
+        (Holds, "remainders of two letters", "2 ∣ a·b·(a + b)"),
+        (Fails, "each has its own", "2 ∣ a + b"),
+        (Holds, "remainders stay small in a high power", "7 ∣ k^31 − k"),
     ];
     check_table("divides", Some("k + 1"), &rows);
+}
+
+#[test]
+fn an_index_as_an_argument_is_not_taken_by_the_sum_of_a_clause() {
+    let rows = [
+        (Holds, "3·1 + 3·2", r"\sum_{i=1}^{2} scaled(i) = 9"),
+        (Fails, "twice 1·1 + 2·2", r"\sum_{i=1}^{2} scaled(i) = 10"),
+    ];
+    check_table("fractions", None, &rows);
 }

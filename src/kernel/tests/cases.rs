@@ -85,6 +85,7 @@ fn branches_must_cover_everything() {
         (true, &["x < 3", "x ≥ 3"]),
         (false, &["x < 3", "x > 3"]),
         (true, &["length xs ≥ 0"]),
+        (true, &["length [] = 0"]),
         (false, &["length xs = 0", "length xs = 1"]),
         (false, &["xs = True", "xs = False"]),
     ] {
@@ -147,4 +148,29 @@ fn the_hypothesis_is_about_the_parts_of_the_case() {
     assert_eq!(context.hypotheses(), [claim(&exercise, "square ys n ≥ n")]);
     let letters = ["ys", "x", "n", "xs"].map(|name| context.is_part(Variable::meta(name)));
     assert_eq!(letters, [true, false, false, false]);
+}
+
+#[test]
+fn a_step_by_the_hypothesis_does_not_name_a_lemma_that_is_at_hand() {
+    let exercise = exercise("positive");
+    let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
+    let cases =
+        ["p", "φ ∧ ψ", "φ ∨ ψ"].map(|text| closed(&case(&kernel, &exercise, theorem, text)));
+    let lemmas = [kernel.conclude(theorem, &cases.each_ref()).unwrap()];
+    let case = kernel.case(theorem, &term(&exercise, "φ ∧ ψ"), &Bindings::new(), &[], &lemmas);
+    let sources =
+        |text| case.context.verify(&claim(&exercise, text), &[]).unwrap().unwrap().sources();
+    assert_eq!(sources("neg(φ) = 0"), Sources::HYPOTHESIS);
+    assert!(sources("neg(α) = 0").meets(Sources::OWN_LEMMA));
+}
+
+#[test]
+fn a_letter_that_is_offered_twice_names_one_quotient() {
+    let exercise = exercise("even-edges");
+    let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
+    let (node, letters) = (term(&exercise, "Node l r"), ["a", "a", "b"].map(Variable::meta));
+    let context = kernel.case(theorem, &node, &Bindings::new(), &letters, &[]).context;
+    let follows = |text| context.follows(&claim(&exercise, text), Sources::ALL, &[]);
+    assert!(follows("edges l + edges r = 2·a + 2·b"));
+    assert!(!follows("edges l = edges r"));
 }

@@ -9,6 +9,8 @@ fn a_side_without_a_value_refutes_nothing() {
         (Open, "zero over zero", "a·(a + 1)/a = a + 1"),
         (Open, "zero times a term without a value", "a·fact(a − 1) = fact(a)"),
         (Fails, "wrong where it has a value", "a·(a + 1)/a = a"),
+        (Open, "zero times a root", "0·2^(1/2) = 1"),
+        (Open, "zero times a sum up to a fraction", r"0·(\sum_{i=1}^{3/2} i) = 1"),
     ];
     check_table("numbers", None, &rows);
     let hidden = "f x = 1 ⊢ 0·length (filter f [x]) = 1";
@@ -60,4 +62,29 @@ fn a_letter_for_a_condition_takes_both_values() {
 #[test]
 fn types_that_hold_each_other_have_samples() {
     check_table("natural-others", None, &[(Fails, "a fork without tips", "tips t = 1")]);
+}
+
+#[test]
+fn every_kind_of_field_and_letter_gets_values() {
+    let rows = [
+        (Fails, "a truth value as a field", "lit s = 0"),
+        (Fails, "a function inside a sum", "f x + 1 = x + 1"),
+    ];
+    check_table("functions", None, &rows);
+    let rows = [(Fails, "another type as a field", "tips t ≤ 1")];
+    check_table("natural-others", None, &rows);
+}
+
+#[test]
+fn a_bound_that_holds_for_small_terms_is_refuted_by_a_large_one() {
+    let rows = [(Fails, "a tree", "edges t ≤ 20")];
+    check_table("even-edges", None, &rows);
+    let rows = [(Fails, "a list", "length xs ≤ 10")];
+    check_table("lists", None, &rows);
+}
+
+#[test]
+fn a_fact_about_numbers_does_not_limit_the_valuations() {
+    let rows = [(Fails, "two valuations of four atoms", "V(φ) = W(φ)")];
+    check_table("four-atoms", None, &rows);
 }

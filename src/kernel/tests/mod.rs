@@ -2,16 +2,22 @@
 
 mod arithmetic;
 mod cases;
+mod conditions;
 mod counterexamples;
+mod instances;
 mod limits;
+mod ranges;
 mod sources;
 mod structures;
+mod whole_numbers;
 
 use super::{Context, Kernel, Limit};
 use crate::exercise::{Assignment, Exercise};
 use crate::soundness::{THEORIES, on_a_large_stack};
 use crate::syntax::{Lexer, Notation, parse, parse_claim, tokenize};
 use crate::term::{Bindings, Claim, Term, Variable};
+
+const EDGES: &str = include_str!("../../../fixtures/soundness/edges.toml");
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Outcome {
@@ -27,7 +33,8 @@ enum Outcome {
 type Row<'r> = (Outcome, &'r str, &'r str);
 
 fn exercise(id: &str) -> Exercise {
-    let mut exercises = Assignment::parse(THEORIES).unwrap().exercises.into_iter();
+    let mut exercises =
+        [THEORIES, EDGES].into_iter().flat_map(|file| Assignment::parse(file).unwrap().exercises);
     let exercise = exercises.find(|exercise| exercise.id == id).unwrap();
     let notation = Notation {
         sets: exercise.notation.formulas,

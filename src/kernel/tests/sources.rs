@@ -39,3 +39,13 @@ fn a_claim_needs_its_sources_and_names_them() {
         assert!(!context.follows(&claim, Sources::ALL - needed, &[]), "{text}");
     }
 }
+
+#[test]
+fn algebra_does_not_bring_in_the_definitions_that_were_not_unfolded() {
+    let exercise = exercise("formulas");
+    let kernel = Kernel::new(&exercise.theory, None);
+    let sources =
+        |text| kernel.context().verify(&claim(&exercise, text), &[]).unwrap().unwrap().sources();
+    let of_len = sources("len(¬φ) = len(φ) + 1");
+    assert_eq!(sources("len(¬φ)·len(φ) ≥ 2·len(φ)"), of_len | Sources::ALGEBRA);
+}

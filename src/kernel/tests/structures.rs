@@ -18,6 +18,8 @@ fn unfolding() {
         (Open, "a function without a clause", "part(¬q) = 1"),
         (Open, "□ has no clause of its own", "occ(φ □ ψ) = 0"),
         (Fails, "sameness is not equivalence", "φ ∧ ψ = ψ ∧ φ"),
+        (Fails, "nor for the result of a function", "nots(dup(φ)) = 0"),
+        (Open, "nor for □", "nots(φ □ ψ) = 0"),
     ];
     check_table("formulas", None, &rows);
 }
@@ -41,6 +43,9 @@ fn equations_between_formulas() {
         (Fails, "each part with its own", "φ ∧ ψ = α ∧ β ⊢ ψ = α"),
         (Holds, "towards constructors", "φ = ¬ψ ⊢ len(φ) = len(ψ) + 1"),
         (Fails, "equivalents are not replaced", "φ ≡ ψ ⊢ len(φ) = len(ψ)"),
+        (Holds, "a later equation reaches an earlier one", "dup(φ) = ψ; φ = ¬α ⊢ ψ = ¬dup(α)"),
+        (Holds, "an equation that says nothing", "φ = φ ⊢ len(φ) ≥ 1"),
+        (Holds, "one that would unfold for ever", "φ = ¬φ ⊢ len(φ) ≥ 1"),
     ];
     check_table("formulas", None, &rows);
 }
@@ -81,6 +86,11 @@ fn sets() {
         (Holds, "an intersection is at most each", "|supp(φ) ∩ supp(ψ)| ≤ |supp(ψ)|"),
         (Holds, "a difference is at most its left side", "|supp(φ) ∖ supp(ψ)| ≤ |supp(φ)|"),
         (Fails, "and not its right", "|supp(φ) ∖ supp(ψ)| ≤ |supp(ψ)|"),
+        (Holds, "an intersection with a larger set", "supp(φ) ∩ supp(φ ∧ ψ) = supp(φ)"),
+        (Fails, "an intersection need not be empty", "supp(φ) ∩ supp(ψ) = ∅"),
+        (Holds, "nothing is two different members", "supp(φ) ∩ {p} ∩ {q} = ∅"),
+        (Fails, "it may be the first of them", "supp(φ) ∪ {p} ∪ {q} ⊆ supp(φ) ∪ {q}"),
+        (Fails, "or the second", "supp(φ) ∪ {p} ∪ {q} ⊆ supp(φ) ∪ {p}"),
     ];
     check_table("formulas", None, &rows);
 }
@@ -96,6 +106,9 @@ fn lists() {
         (Holds, "a supposed branch", "f x = True ⊢ filter f (x : xs) = x : filter f xs"),
         (Holds, "the opposite of a test", "y > x ⊢ insert y (x : xs) = x : insert y xs"),
         (Fails, "the other branch", "y > x ⊢ insert y (x : xs) = y : x : xs"),
+        (Holds, "a composition", "(f ∘ g) x = f (g x)"),
+        (Fails, "in the wrong order", "(f ∘ g) x = g (f x)"),
+        (Holds, "inside a sum", "(f ∘ g) x + 1 = f (g x) + 1"),
     ];
     check_table("lists", None, &rows);
 }

@@ -2,12 +2,12 @@
 
 use super::{HOMEWORK, PAPER, TUTOR, check_table, findings, ids};
 
-const BASE: &str = "Base case: len(p*) = len(p) = 1 = 3·len(p) − 2.";
-const HYPOTHESIS: &str = "Assume the claim for φ and ψ.";
-const NEGATION: &str = "len((¬φ)*) = len(φ*) + 1 ≤ 3·len(φ) − 1 ≤ 3·len(¬φ) − 2";
-const CONJUNCTION: &str =
+pub const BASE: &str = "Base case: len(p*) = len(p) = 1 = 3·len(p) − 2.";
+pub const HYPOTHESIS: &str = "Assume the claim for φ and ψ.";
+pub const NEGATION: &str = "len((¬φ)*) = len(φ*) + 1 ≤ 3·len(φ) − 1 ≤ 3·len(¬φ) − 2";
+pub const CONJUNCTION: &str =
     "len((φ ∧ ψ)*) = len(φ*) + len(ψ*) + 4 ≤ 3·len(φ) + 3·len(ψ) ≤ 3·len(φ ∧ ψ) − 2";
-const OTHERS: &str = "len((φ □ ψ)*) = len(φ*) + len(ψ*) + 1 ≤ 3·len(φ) + 3·len(ψ) − 3 ≤ 3·len(φ □ ψ) − 2 for □ ∈ {∨, →}.";
+pub const OTHERS: &str = "len((φ □ ψ)*) = len(φ*) + len(ψ*) + 1 ≤ 3·len(φ) + 3·len(ψ) − 3 ≤ 3·len(φ □ ψ) − 2 for □ ∈ {∨, →}.";
 
 pub fn whole_proof() -> String {
     ["## Exercise 3", BASE, HYPOTHESIS, NEGATION, CONJUNCTION, OTHERS].join("\n\n")
@@ -17,7 +17,7 @@ pub fn in_place_of_negation(rows: &[(&str, &str)]) {
     in_place_of(NEGATION, rows);
 }
 
-fn in_place_of(part: &str, rows: &[(&str, &str)]) {
+pub fn in_place_of(part: &str, rows: &[(&str, &str)]) {
     check_table(HOMEWORK, "3", &whole_proof().replace(part, "@"), rows);
 }
 

@@ -3,6 +3,12 @@
 mod beyond;
 mod definitions;
 mod forms;
+mod frames;
+mod goals;
+mod hypotheses;
+mod messages;
+mod misconceptions;
+mod misuse;
 mod notations;
 mod relations;
 mod traps;

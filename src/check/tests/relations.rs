@@ -1,6 +1,7 @@
 //! True steps whose relations, as written, do not give the theorem's.
 
-use super::{BEYOND, check_table};
+use super::frames::COUNT;
+use super::{BEYOND, PAPER, check_table};
 
 #[test]
 fn a_weak_base_case_is_not_mended_by_a_step_as_good_as_the_goal() {
@@ -19,4 +20,69 @@ fn a_weak_branch_is_not_mended_by_the_other() {
         If f x holds, length (filter f (x:xs)) = 1 + length (filter f xs) <= 1 + length xs = length (x:xs).\n\
         Otherwise length (filter f (x:xs)) = length (filter f xs) <= 1 + length xs @ length (x:xs).";
     check_table(BEYOND, "filter", frame, &[("", "="), ("", "<="), ("relation-too-weak", ">=")]);
+}
+
+#[test]
+fn two_weak_relations_make_an_equation() {
+    check_table(
+        PAPER,
+        "count",
+        COUNT,
+        &[
+            ("relation-too-weak", "prop(¬φ) = prop(φ) ≤ bin(φ) + 1 = bin(¬φ) + 1"),
+            ("relation-too-weak", "prop(¬φ) = prop(φ) ≥ bin(φ) + 1 = bin(¬φ) + 1"),
+            (
+                "",
+                "prop(¬φ) = prop(φ) ≤ bin(φ) + 1 = bin(¬φ) + 1 and prop(¬φ) = prop(φ) ≥ bin(φ) + 1 = bin(¬φ) + 1",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn separate_claims_are_too_weak_if_they_join_the_sides_weakly() {
+    check_table(
+        PAPER,
+        "count",
+        COUNT,
+        &[
+            (
+                "relation-too-weak",
+                "prop(¬φ) = prop(φ). prop(φ) ≤ bin(φ) + 1. bin(¬φ) + 1 = bin(φ) + 1.",
+            ),
+            (
+                "",
+                "prop(¬φ) = prop(φ). prop(φ) ≤ bin(φ) + 1. prop(φ) ≥ bin(φ) + 1. bin(¬φ) + 1 = bin(φ) + 1.",
+            ),
+            (
+                "unfinished-case",
+                "prop(¬φ) = prop(φ). prop(φ) ≤ bin(φ) + 5. bin(¬φ) + 1 = bin(φ) + 1.",
+            ),
+            (
+                "unfinished-case",
+                "prop(¬φ) = prop(φ). prop(φ) < bin(φ) + 2. bin(¬φ) + 1 = bin(φ) + 1.",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn two_inclusions_make_an_equation() {
+    let sets = r#"
+        connectives = ["¬"]
+        definitions = """
+        atoms(p) = {p}
+        atoms(¬φ) = atoms(φ)
+        letters(p) = {p}
+        letters(¬φ) = letters(φ)
+        """
+        [[exercise]]
+        prove = "letters(φ) = atoms(φ)"
+    "#;
+    let frame = "Base: letters(p) = {p} = atoms(p).\n\nAssume the claim for φ.\n\nCase ¬φ. @";
+    let [part, whole] =
+        ["⊆", "⊇"].map(|sign| format!("letters(¬φ) = letters(φ) {sign} atoms(φ) = atoms(¬φ)"));
+    let both = format!("{part} and {whole}");
+    let rows = [("relation-too-weak", &*part), ("relation-too-weak", &whole), ("", &both)];
+    check_table(sets, "1", frame, &rows);
 }

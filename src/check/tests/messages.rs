@@ -112,3 +112,9 @@ fn a_counterexample_gives_the_truth_values_that_it_depends_on() {
     let rows = [("For φ = p, with ValA(p) = 0 and ValB(p) = 0, it says", "ValA(φ) = 1")];
     check_messages(PAPER, "monotone", frame, &rows);
 }
+
+#[test]
+fn letters_that_nothing_is_applied_to_stand_for_formulas() {
+    let rows = [("For φ = p and ψ = q it says", "len((¬φ)*) = len(φ*) + 1. Also φ = ψ.")];
+    check_messages(HOMEWORK, "3", &whole_proof().replace(NEGATION, "@"), &rows);
+}

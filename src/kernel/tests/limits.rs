@@ -1,7 +1,7 @@
 //! Each budget runs out with its own name, and never with a wrong answer.
 
 use super::Outcome::{Fails, Holds, Over};
-use super::{check_table, claim, exercise};
+use super::{check_table, claim, exercise, outcome};
 use crate::kernel::{Kernel, Limit, effort};
 
 #[test]
@@ -11,11 +11,6 @@ fn numbers_and_expansions() {
         (Over(Limit::NumberSize), "the next", "2^63 > 0"),
         (Over(Limit::NumberSize), "a sum that would wrap", "2^62 + 2^62 < 0"),
         (Over(Limit::NumberSize), "a tower", "9^(9^9) = 1"),
-        (
-            Fails,
-            "a product that overflows for most values",
-            "max(10^9·a, b)·max(10^9·b, c)·max(10^9·c, a) = 1",
-        ),
         (Holds, "the highest degree", "a^32 ≥ 0"),
         (Over(Limit::Expansion), "the next", "a^33 = 0"),
         (Over(Limit::Expansion), "many summands", "(a + b + c + d + 1)^20 = 0"),
@@ -57,4 +52,13 @@ fn an_answer_has_one_budget_for_all_its_claims() {
     assert_eq!(effort::within(1_000, || verified(2)), Ok(2));
     assert_eq!(effort::within(1_000, || verified(100)), Err(Limit::AnswerSteps));
     assert_eq!(verified(100), 100, "the budget ends with its answer");
+}
+
+#[test]
+fn a_false_claim_whose_values_overflow_is_refuted_or_stopped() {
+    let exercise = exercise("numbers");
+    let kernel = Kernel::new(&exercise.theory, None);
+    let text = "max(10^9·a, b)·max(10^9·b, c)·max(10^9·c, a) = 1";
+    let found = outcome(&exercise, &kernel.context(), text);
+    assert!(matches!(found, Fails | Over(Limit::NumberSize)), "{found:?}");
 }

@@ -87,7 +87,7 @@ pub fn other_clause(step: &FaultyStep) -> Option<(Term, Connective)> {
         step.redexes(side)
             .into_iter()
             .filter(|_| {
-                step.redexes(other).len() <= step.redexes(side).len() || other.arguments().len() == 1
+                step.redexes(other).len() < step.redexes(side).len() || other.arguments().len() == 1
             })
             .find_map(|redex| {
                 let argument = redex

@@ -147,7 +147,9 @@ impl Theory {
                         Some(function) => function.parameters[position],
                         None => self.argument_sort(node.head, position, sort),
                     };
-                    self.fit(argument, expected, sorts)?;
+                    if !matches!((argument, expected), (Term::Number(_), Sort::Number)) {
+                        self.fit(argument, expected, sorts)?;
+                    }
                 }
             }
             _ => {}

@@ -24,7 +24,7 @@ impl Expressions {
             if let Some(letter) = token.as_variable()
                 && letter.kind == VariableKind::Meta
                 && letters.len() < MAX_LETTERS
-                && !letters.iter().any(|known| *known == letter)
+                && letters.iter().all(|known| *known != letter)
                 && !is_function_letter(letter, notation)
             {
                 letters.push(letter);

@@ -25,17 +25,21 @@ fn is_line_start(lexeme: &Lexeme) -> bool {
 /// A label names its exercise within this many words and signs.
 const LONGEST_LABEL: usize = 16;
 
-/// Whether text that starts with the byte `first` might spell `id`.
-fn could_spell(first: u8, id: &str) -> bool {
-    let wanted = id.bytes().next().filter(u8::is_ascii_alphanumeric);
-    wanted.is_none_or(|wanted| first.eq_ignore_ascii_case(&wanted))
+/// For each byte, whether the number or the id of an exercise may start with it.
+fn first_bytes(exercises: &[Exercise]) -> [bool; 256] {
+    let mut table = [false; 256];
+    for first in exercises.iter().flat_map(|one| one.id.bytes().next()).chain(b'0'..=b'9') {
+        if !first.is_ascii_alphanumeric() {
+            return [true; 256];
+        }
+        table[usize::from(first.to_ascii_lowercase())] = true;
+        table[usize::from(first.to_ascii_uppercase())] = true;
+    }
+    table
 }
 
 /// The length of the start of `text` that spells `id`, whatever its case and separators.
 fn spells(text: &str, id: &str) -> Option<usize> {
-    if !could_spell(text.bytes().next().unwrap_or_default(), id) {
-        return None;
-    }
     let mut wanted = id
         .chars()
         .filter(|letter| letter.is_alphanumeric())
@@ -90,14 +94,16 @@ pub fn find(
     exercises: &[Exercise],
     vocabulary: &Vocabulary,
 ) -> Vec<Label> {
+    let starts_name = first_bytes(exercises);
     let starts = lexemes.iter().enumerate().filter(|(at, lexeme)| {
         is_line_start(lexeme)
             && lexemes.get(at + 1).is_none_or(|next| {
                 !is_line_start(next) || lexeme.sign == Sign::Layout(Layout::Item)
             })
     });
-    let mut labels: Vec<Label> =
-        starts.filter_map(|(at, _)| label(lexemes, at, text, exercises, vocabulary)).collect();
+    let mut labels: Vec<Label> = starts
+        .filter_map(|(at, _)| label(lexemes, at, text, (exercises, &starts_name), vocabulary))
+        .collect();
     if labels.iter().any(|label| !label.is_bare_number) {
         labels.retain(|label| !label.is_bare_number);
     }
@@ -108,7 +114,7 @@ fn label(
     lexemes: &[Lexeme],
     start: usize,
     text: &str,
-    exercises: &[Exercise],
+    (exercises, starts_name): (&[Exercise], &[bool; 256]),
     vocabulary: &Vocabulary,
 ) -> Option<Label> {
     let opener = &lexemes[start];
@@ -141,11 +147,14 @@ fn label(
         || lexemes.get(start + 1)?.sign == Sign::Layout(Layout::Emphasis);
     // Looking words up costs more than seeing that the line has no number or id.
     let could_name = |lexeme: &Lexeme| {
-        let first = text.as_bytes().get(lexeme.span.start as usize).copied().unwrap_or_default();
-        first.is_ascii_digit() || exercises.iter().any(|one| could_spell(first, &one.id))
+        let first = text.as_bytes().get(lexeme.span.start as usize);
+        first.is_some_and(|first| starts_name[usize::from(*first)])
     };
+    let is_in_running_text = !is_prominent && opener.sign == Sign::Layout(Layout::Line);
     let line = lexemes[first.min(lexemes.len())..].iter().take_while(|one| !is_line_start(one));
-    if !line.take(LONGEST_LABEL).any(could_name) {
+    if is_in_running_text && lexemes.get(first)?.sign != Sign::Word
+        || !line.take(LONGEST_LABEL).any(could_name)
+    {
         return None;
     }
     let meanings = |at: usize| match lexemes.get(at) {
@@ -155,7 +164,6 @@ fn label(
         _ => Meanings::default(),
     };
     let opening = meanings(first);
-    let is_in_running_text = !is_prominent && opener.sign == Sign::Layout(Layout::Line);
     if is_in_running_text && !opening.has_any(&[Meaning::Exercise, Meaning::Answer]) {
         return None;
     }

@@ -14,27 +14,17 @@ pub fn phrases(
     (notation, parsed): (&Notation, Option<&Expressions>),
     vocabulary: &Vocabulary,
 ) -> Vec<Said> {
-    for placed in tokens
-        .iter_mut()
-        .filter(|placed| matches!(placed.token, Token::UnknownCall) && placed.text.len() > 1)
-    {
-        if vocabulary.meanings_of(placed.text).has_any(&[
-            Meaning::Hypothesis,
-            Meaning::Case,
-            Meaning::Definition,
-            Meaning::Because,
-            Meaning::Plain,
-            Meaning::Base,
-            Meaning::Step,
-        ]) {
-            placed.token = Token::Word;
+    let mut arrows_connect = false;
+    for placed in tokens.iter_mut() {
+        match placed.token {
+            Token::UnknownCall if is_prose(placed.text, vocabulary) => placed.token = Token::Word,
+            Token::Implies | Token::Iff => {
+                arrows_connect |= placed.text.contains(['=', '⇒', '⟹', '⇔', 'R', 'L', 'm']);
+            }
+            _ => {}
         }
     }
-    let is_double = |placed: &Placed| {
-        matches!(placed.token, Token::Implies | Token::Iff)
-            && placed.text.contains(['=', '⇒', '⟹', '⇔', 'R', 'L', 'm'])
-    };
-    let scanner = Scanner { tokens, notation, arrows_connect: tokens.iter().any(is_double) };
+    let scanner = Scanner { tokens, notation, arrows_connect };
     let mut reader = Phraser {
         scanner,
         exercise,
@@ -74,6 +64,13 @@ pub fn phrases(
         at = end;
     }
     reader.said
+}
+
+/// The word before the bracket in "case(1)" or "IH(φ)" is no function.
+fn is_prose(word: &str, vocabulary: &Vocabulary) -> bool {
+    use Meaning::{Base, Because, Case, Definition, Hypothesis, Plain, Step};
+    let usual = [Hypothesis, Case, Definition, Because, Plain, Base, Step];
+    word.len() > 1 && vocabulary.meanings_of(word).has_any(&usual)
 }
 
 pub struct Phraser<'s, 'a> {

@@ -1,5 +1,7 @@
 //! CSV that a spreadsheet opens as text and numbers, and never as formulas.
 
+use std::borrow::Cow;
+
 use anyhow::Result;
 
 use super::tables::Cell;
@@ -17,27 +19,45 @@ impl Dialect {
     pub const FOR_IMPORT: Dialect =
         Dialect { separator: b',', decimal_comma: false, byte_order_mark: false };
 
-    fn spell(self, cell: &Cell) -> String {
+    fn spell<'c>(self, cell: &'c Cell) -> Cow<'c, str> {
         match cell {
-            Cell::Text(text) => defuse(&plain(text)),
-            Cell::Number(number) if self.decimal_comma => number.to_string().replace('.', ","),
-            Cell::Number(number) => number.to_string(),
+            // Most cells are ids and names, in which there is nothing to mend.
+            Cell::Text(text) if is_harmless(text) => Cow::Borrowed(text),
+            Cell::Text(text) => defuse(&plain(text)).into(),
+            Cell::Number(number) if self.decimal_comma => {
+                number.to_string().replace('.', ",").into()
+            }
+            Cell::Number(number) => number.to_string().into(),
         }
+    }
+
+    fn writer(self) -> csv::Writer<Vec<u8>> {
+        let start = Vec::from(if self.byte_order_mark { "\u{feff}" } else { "" });
+        csv::WriterBuilder::new().delimiter(self.separator).from_writer(start)
     }
 }
 
 pub fn render<'a>(rows: impl Iterator<Item = Vec<Cell<'a>>>, dialect: Dialect) -> Result<Vec<u8>> {
-    verbatim(rows.map(|row| row.iter().map(|cell| dialect.spell(cell)).collect()), dialect)
+    let mut writer = dialect.writer();
+    for row in rows {
+        row.iter().try_for_each(|cell| writer.write_field(&*dialect.spell(cell)))?;
+        writer.write_record(None::<&[u8]>)?;
+    }
+    Ok(writer.into_inner()?)
 }
 
 /// For cells that are already as they must be.
 pub fn verbatim(rows: impl Iterator<Item = Vec<String>>, dialect: Dialect) -> Result<Vec<u8>> {
-    let start = Vec::from(if dialect.byte_order_mark { "\u{feff}" } else { "" });
-    let mut writer = csv::WriterBuilder::new().delimiter(dialect.separator).from_writer(start);
+    let mut writer = dialect.writer();
     for row in rows {
         writer.write_record(row)?;
     }
     Ok(writer.into_inner()?)
+}
+
+fn is_harmless(text: &str) -> bool {
+    !text.starts_with('-')
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'.'))
 }
 
 /// Puts an apostrophe where a formula could start: at the front, or after `;` or `,`,

@@ -77,6 +77,11 @@ impl Hasher for Key {
     }
 
     #[inline]
+    fn write_u8(&mut self, byte: u8) {
+        self.write_u64(byte.into());
+    }
+
+    #[inline]
     fn write_u64(&mut self, word: u64) {
         self.0.push(word);
     }

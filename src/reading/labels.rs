@@ -75,7 +75,7 @@ pub fn named(text: &str, exercises: &[Exercise]) -> Option<(Option<usize>, usize
 }
 
 /// The length of "(2 points)" or "[10 pts]" at the start of `lexemes`.
-fn points(lexemes: &[Lexeme]) -> usize {
+pub fn points(lexemes: &[Lexeme]) -> usize {
     use Sign::{CloseRound, CloseSquare, Decimal, Number, OpenRound, OpenSquare, Word};
     let signs: Option<&[Lexeme; 4]> = lexemes.first_chunk();
     match signs.map(|four| four.map(|lexeme| lexeme.sign)) {
@@ -214,12 +214,7 @@ fn label(
                 | Sign::Minus
         )
     );
-    let label = |is_bare_number| Label {
-        exercise,
-        start,
-        end: end + points(&lexemes[end..]),
-        is_bare_number,
-    };
+    let label = |is_bare_number| Label { exercise, start, end, is_bare_number };
     let is_label = match keyword {
         Some(keyword) => {
             let is_weak = answer.is_some()

@@ -145,6 +145,7 @@ impl<'a> Reader<'a> {
     /// `range` of a file's lexemes, as sentences about `exercise`.
     fn sentences(&self, exercise: usize, lexemes: &[Lexeme], range: Range<usize>) -> Vec<Sentence> {
         let (parsed, exercise) = (&self.parsed[exercise], &self.assignment.exercises[exercise]);
+        let range = range.start + labels::points(&lexemes[range.clone()])..range.end;
         let mut tokens = tokenize(&lexemes[range.clone()], &exercise.notation);
         let has_new_names = tokens.iter().any(|placed| match placed.token {
             Token::Comment => placed.text == "|",

@@ -6,6 +6,7 @@ mod conditions;
 mod counterexamples;
 mod instances;
 mod limits;
+mod memory;
 mod ranges;
 mod sources;
 mod structures;

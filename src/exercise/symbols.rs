@@ -35,7 +35,7 @@ pub fn defined_symbol(line: &Line) -> Result<Symbol, Fault> {
             let spelled = Spelled::read(left, &Notation::default());
             let arguments = &left[spelled.length..];
             let written = &line.text[first.span.to(left[spelled.length - 1].span).range()];
-            let name = if written.contains(['\\', '{']) { spelled.key() } else { written.into() };
+            let name = if written.contains(['\\', '{']) { spelled.key() } else { written };
             let groups = outermost(arguments)
                 .iter()
                 .filter(|one| !matches!(one.sign, Sign::Subscript | Sign::Prime))
@@ -49,9 +49,9 @@ pub fn defined_symbol(line: &Line) -> Result<Symbol, Fault> {
                         && open.sign == Sign::OpenRound
                         && (open.gap == 0 || commas > 0) =>
                 {
-                    Ok(Symbol::new(&name, commas + 1, Fixity::Call))
+                    Ok(Symbol::new(name, commas + 1, Fixity::Call))
                 }
-                Some(_) => Ok(Symbol::new(&name, groups, Fixity::Juxtaposed)),
+                Some(_) => Ok(Symbol::new(name, groups, Fixity::Juxtaposed)),
                 None => Err(line.fault(format!("{name} has no argument"))),
             }
         }

@@ -168,7 +168,7 @@ fn calculated_with(lexemes: &[Lexeme], notation: &Notation) -> Option<String> {
             let spelled = Spelled::read(lexemes, notation);
             let rest = &lexemes[spelled.length..];
             let is_new = rest.first()?.sign == Sign::OpenRound
-                && notation.in_any_case(&spelled.key()).is_none()
+                && notation.in_any_case(spelled.key()).is_none()
                 && !matches!(word.text, "min" | "max");
             let mut depth = 0;
             let close = rest.iter().take(60).filter(|_| is_new).position(|one| {
@@ -176,7 +176,7 @@ fn calculated_with(lexemes: &[Lexeme], notation: &Notation) -> Option<String> {
                     - i32::from(one.sign == Sign::CloseRound);
                 depth == 0
             })?;
-            is_operator(rest.get(close + 1)?.sign).then(|| spelled.key().into_owned())
+            is_operator(rest.get(close + 1)?.sign).then(|| spelled.key().to_owned())
         }
         _ => None,
     }
@@ -194,9 +194,9 @@ fn meaning(lexemes: &[Lexeme], at: usize, notation: &Notation) -> Option<Head> {
         let lexeme = lexemes.get(at).filter(|lexeme| lexeme.sign == Sign::Word)?;
         let spelled = Spelled::read(&lexemes[at..], notation);
         let head = if lexeme.text.len() > 1 {
-            notation.in_any_case(&spelled.key())
+            notation.in_any_case(spelled.key())
         } else {
-            notation.exactly(&spelled.key())
+            notation.exactly(spelled.key())
         };
         head.filter(|head| matches!(head, Head::Function(symbol) if symbol.arity == 1))
     };

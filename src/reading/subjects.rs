@@ -99,7 +99,6 @@ impl Theorem {
     /// Whether `claim` could be a try at stating the theorem: it has the theorem's functions on
     /// both sides.
     pub fn resembles(&self, claim: &Claim) -> bool {
-        let has_letters = |side: &Term| side.has_free_variable();
         let mut missing = 0;
         self.claim.sides().into_iter().for_each(|side| {
             side.walk(&mut |part| {
@@ -109,8 +108,9 @@ impl Theorem {
                 );
             })
         });
-        let sides =
-            |claim: &Claim| claim.sides().into_iter().filter(|side| has_letters(side)).count();
+        let sides = |claim: &Claim| {
+            claim.sides().into_iter().filter(|side| side.has_free_variable()).count()
+        };
         missing <= 1
             && sides(claim) >= sides(&self.claim)
             && claim.sides().iter().all(|side| {

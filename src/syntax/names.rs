@@ -71,8 +71,8 @@ impl<'a> Spelled<'a> {
         self.key = Cow::Owned(key);
     }
 
-    pub fn key(&self) -> Cow<'_, str> {
-        Cow::Borrowed(&self.key)
+    pub fn key(&self) -> &str {
+        &self.key
     }
 
     fn stem(&self) -> &str {
@@ -98,7 +98,7 @@ impl<'a> Spelled<'a> {
         // `F` is a formula although `f` is a function, but `v(p)` can only mean `V(p)`.
         let lenient = !notation.only_mathematics && (called || !is_one_letter);
         let head = if lenient { notation.in_any_case(key) } else { notation.exactly(key) };
-        let head = head.or_else(|| notation.exactly(called.then(|| letter(key))??));
+        let head = head.or_else(|| if called { notation.exactly(letter(key)?) } else { None });
         if let Some(token) = head.and_then(|head| applied(head, called)) {
             return token;
         }

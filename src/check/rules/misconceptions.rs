@@ -73,13 +73,10 @@ pub fn metavariable_as_atom(step: &FaultyStep) -> Option<String> {
         if letters.len() > 1 { "s" } else { "" }
     );
     let actual = if side == &step.claim.left { &example.left } else { &example.right };
-    Some(match !other.has_free_variable() {
-        true => {
-            format!("{any}, so {side} need not be {other}; for {} it is {actual}.", values(example))
-        }
-        false => {
-            format!("{any}, so {} need not be {}. {}", chosen[0].0, chosen[0].1, step.witness()?)
-        }
+    Some(if other.has_free_variable() {
+        format!("{any}, so {} need not be {}. {}", chosen[0].0, chosen[0].1, step.witness()?)
+    } else {
+        format!("{any}, so {side} need not be {other}; for {} it is {actual}.", values(example))
     })
 }
 

@@ -242,11 +242,12 @@ impl Outliner<'_> {
 
     /// The abbreviations that follow item `at`: "… = 3j, where j = 4m − 5".
     pub fn abbreviations_after(&self, current: &Current, at: usize) -> Bindings {
+        if current.moods[at] != Mood::Asserting {
+            return Bindings::default();
+        }
         let later = current.sentence.items.iter().zip(&current.moods).skip(at + 1);
-        let introduced = later.filter(|(_, mood)| {
-            **mood == Mood::Introducing && current.moods[at] == Mood::Asserting
-        });
-        introduced
+        later
+            .filter(|(_, mood)| **mood == Mood::Introducing)
             .filter_map(|(item, mood)| self.abbreviation(&item.chain()?.statement()?, *mood))
             .collect()
     }

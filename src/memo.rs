@@ -16,7 +16,7 @@ const OVERHEAD: usize = 16;
 pub struct Memo<V: Send>(ThreadLocal<RefCell<Table<V>>>);
 
 struct Table<V> {
-    entries: FxHashMap<Box<[u64]>, V>,
+    entries: FxHashMap<Box<[u16]>, V>,
     words: usize,
 }
 
@@ -27,12 +27,16 @@ impl<V: Send> Default for Memo<V> {
 }
 
 impl<V: Clone + Send> Memo<V> {
-    pub fn get(&self, key: &[u64]) -> Option<V> {
-        self.0.get()?.borrow().entries.get(key).cloned()
+    pub fn get(&self, key: &[u16]) -> Option<V> {
+        self.update(key, |value| value.clone())
+    }
+
+    pub fn update<T>(&self, key: &[u16], change: impl FnOnce(&mut V) -> T) -> Option<T> {
+        self.0.get()?.borrow_mut().entries.get_mut(key).map(change)
     }
 
     /// `value` must not be far larger than its key.
-    pub fn insert(&self, key: &[u64], value: V) {
+    pub fn insert(&self, key: &[u16], value: V) {
         let empty = || Table { entries: FxHashMap::default(), words: 0 };
         let mut table = self.0.get_or(|| RefCell::new(empty())).borrow_mut();
         if table.words + key.len() + OVERHEAD > MAX_WORDS {

@@ -49,8 +49,10 @@ impl<'k> Attempt<'k> {
             stray_goal: None,
             breaches: Vec::new(),
         };
-        attempt.check_chains(&case);
-        attempt.breaches = attempt.judge();
+        setting.precedents.settle(&mut attempt, |attempt| {
+            attempt.check_chains(&case);
+            attempt.breaches = attempt.judge();
+        });
         attempt
     }
 

@@ -64,7 +64,9 @@ impl<'k> Work<'k> {
         limit: Option<Limit>,
     ) {
         let step = FaultyStep::new(context, claim, cited, limit);
-        let (mistake, mut message) = Mistake::first_for_faulty_step(&step);
+        let likely = self.setting.precedents.mistake(context, claim, cited);
+        let (mistake, mut message) =
+            likely.for_faulty_step(&step).unwrap_or_else(|| Mistake::first_for_faulty_step(&step));
         let is_hypothesis_step = mistake == Mistake::HypothesisMisapplied
             || mistake == Mistake::WrongRelation && step.attempts_hypothesis();
         self.conduct.misuses_hypothesis |= is_hypothesis_step;
@@ -128,13 +130,9 @@ impl<'k> Work<'k> {
         context: &Context,
         at: usize,
     ) -> bool {
-        let diagnose = || {
-            let step = FaultyStep::new(context, claim, &self.steps[at].cited, None);
-            Mistake::first_for_faulty_step(&step).0
-        };
         before.relation == Relation::Equal && claim.relation == Relation::Equal
             || !matches!(
-                diagnose(),
+                self.setting.precedents.mistake(context, claim, &self.steps[at].cited),
                 Mistake::MetavariableAsAtom
                     | Mistake::TransformationAsIdentity
                     | Mistake::WrongRelation

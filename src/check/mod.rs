@@ -16,6 +16,7 @@ mod justification;
 mod lemmas;
 mod limits;
 mod materials;
+mod precedents;
 mod priority;
 mod proof;
 mod rewriting;
@@ -39,7 +40,7 @@ use crate::kernel::Kernel;
 use crate::reading::{Answer, Aside, Body, Reader, Reading, Submission};
 use crate::term::{Claim, Symbol};
 use breach::Breach;
-use lemmas::check_proof;
+use precedents::Precedents;
 use setting::Setting;
 
 /// Checks answers to one assignment. It is made once and shared by all threads.
@@ -47,6 +48,7 @@ pub struct Checker<'a> {
     assignment: &'a Assignment,
     reader: Reader<'a>,
     kernels: Vec<Kernel<'a>>,
+    precedents: Precedents,
     wanted: Wanted,
 }
 
@@ -63,6 +65,7 @@ impl<'a> Checker<'a> {
             assignment,
             reader: Reader::new(assignment),
             kernels: kernels.collect(),
+            precedents: Precedents::default(),
             wanted: Wanted::default(),
         }
     }
@@ -115,7 +118,7 @@ impl<'a> Checker<'a> {
         match (&answer.body, &exercise.task) {
             (Body::Proof(proof), Task::Prove(theorem)) => {
                 let written = (proof, unread, answer.start);
-                Some((check_proof(exercise, kernel, theorem, written, own, text, wanted), None))
+                Some((self.check_proof(at, theorem, written, own, text, wanted), None))
             }
             (Body::Definition(written), Task::Define(symbol)) => {
                 let key = exercise.theory.function(*symbol)?;

@@ -42,6 +42,12 @@ impl Mistake {
             .unwrap_or((Mistake::UndecidedStep, String::new()))
     }
 
+    /// This mistake with its message, if its own rule fits `step`.
+    pub(super) fn for_faulty_step(self, step: &FaultyStep) -> Option<(Mistake, String)> {
+        let Rule::FaultyStep(rule) = self.entry().rule else { return None };
+        Some((self, rule(step)?))
+    }
+
     pub(super) fn first_for_valid_step(step: &ValidStep) -> Option<(Mistake, String)> {
         first(|rule| if let Rule::ValidStep(rule) = rule { rule(step) } else { None })
     }

@@ -1,5 +1,6 @@
 //! What one proof is checked against.
 
+use super::precedents::Precedents;
 use crate::exercise::{Exercise, Theorem};
 use crate::kernel::{Kernel, Proved, Sources};
 use crate::term::{Bindings, Claim, Term, Variable};
@@ -11,6 +12,7 @@ pub struct Setting<'k> {
     pub stated_theorem: &'k Theorem,
     /// The same, but from the number at which the student's step starts.
     pub theorem: Theorem,
+    pub precedents: &'k Precedents,
     pub lemmas: &'k [Proved],
     /// The letters that the hypothesis gives to quotients.
     pub witnesses: Vec<Variable>,

@@ -53,7 +53,7 @@ pub struct Work<'k> {
     pub claims: Vec<Verified>,
     pub breaches: Vec<Breach>,
     pub conduct: Conduct,
-    /// The lines of a rewritten goal that hold.
+    /// Lines that hold and are not among the steps: those of a rewritten goal or a precedent.
     pub lines_verified: usize,
     /// The number of different applications in the goal that hold the case's term.
     in_goal: usize,

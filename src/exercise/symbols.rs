@@ -33,9 +33,10 @@ pub fn defined_symbol(line: &Line) -> Result<Symbol, Fault> {
         [_, .., mark] if is_mark(mark.sign) => Ok(Symbol::new(sign_name(mark), 1, Fixity::Postfix)),
         [first, _, ..] if first.sign == Sign::Word => {
             let spelled = Spelled::read(left, &Notation::default());
-            let arguments = &left[spelled.length..];
-            let written = &line.text[first.span.to(left[spelled.length - 1].span).range()];
-            let name = if written.contains(['\\', '{']) { spelled.key() } else { written };
+            let arguments = &left[spelled.lexemes().len()..];
+            let written = &line.text[first.span.to(left[spelled.lexemes().len() - 1].span).range()];
+            let key = spelled.key();
+            let name = if written.contains(['\\', '{']) { &key } else { written };
             let groups = outermost(arguments)
                 .iter()
                 .filter(|one| !matches!(one.sign, Sign::Subscript | Sign::Prime))

@@ -170,7 +170,7 @@ impl Intake {
     pub(super) fn sort(&mut self) {
         self.hand_ins.sort_by_cached_key(|HandIn { identity, .. }| {
             let name = identity.name.as_ref().unwrap_or(&identity.id);
-            (crate::syntax::plain_lowercase(name).into_owned(), identity.id.clone())
+            (crate::syntax::plain_lowercase(name), identity.id.clone())
         });
     }
 }

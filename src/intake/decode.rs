@@ -6,7 +6,7 @@ use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 const MAX_TEACHERS_FILE: u64 = 256 << 20;
 
@@ -74,9 +74,10 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 /// Other encodings are not guessed at: a few signs cannot tell them apart, and a wrong guess would
 /// change the mathematics.
 fn utf8_or_western(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    if let Ok(text) = std::str::from_utf8(bytes) {
+    if let Some(text) = UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
         // ISO-2022 shifts to Japanese or Korean with this escape, and otherwise passes for ASCII.
-        return (!text.contains("\x1b$")).then_some(text.into());
+        let shifts = memchr::memchr(0x1b, bytes).is_some() && text.contains("\x1b$");
+        return (!shifts).then_some(text);
     }
     let (mut sound, mut damaged) = (0, 0);
     for chunk in bytes.utf8_chunks() {

@@ -6,7 +6,7 @@ use super::decide::compares;
 use super::normal::Normaliser;
 use super::{Context, Kernel, Sources, boolean, effort, samples};
 use crate::exercise::{Sort, VariableSorts};
-use crate::term::{Bindings, Claim, Head, Key, Relation, Term, Variable, VariableKind};
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
 
 /// Combinations of values that are tried, counting each valuation as one.
 const MAX_TRIES: usize = 6_000;
@@ -28,11 +28,8 @@ pub struct Counterexample {
 impl Context<'_> {
     /// Roughly the smallest counterexample to `claim`, if there is a small one.
     pub fn counterexample(&self, claim: &Claim) -> Option<Counterexample> {
-        let (mut question, letters) = (Key::default(), &self.letters);
-        self.locate(&mut question);
-        question.add_claim(claim, letters.own());
-        let search = || self.standard().search(&letters.standard_claim(claim));
-        let mut example = self.kernel.memory.counterexamples.to(&question, search)?;
+        let (known, letters) = (&self.kernel.memory.counterexamples, &self.letters);
+        let mut example = self.ask(known, (claim, ()), |here, claim| here.search(claim))?;
         example.values.iter_mut().for_each(|(letter, _)| *letter = letters.own_letter(*letter));
         Some(example)
     }

@@ -1,13 +1,14 @@
 //! The answers that the kernel has given before. Each question holds all that its answer depends
 //! on.
 
+use std::hash::Hash;
 use std::sync::Arc;
 
 use super::context::Place;
 use super::{Context, Counterexample, Limit, Sources, effort};
 use crate::exercise::Theorem;
 use crate::memo::Memo;
-use crate::term::{Key, Term};
+use crate::term::{Claim, Key, Term, Variable};
 
 /// The sources that were drawn on, if a claim follows.
 pub type Derivation = Result<Option<Sources>, Limit>;
@@ -27,9 +28,28 @@ pub struct Memory {
 
 impl Context<'_> {
     /// Starts a question about this place and branch.
-    pub(super) fn locate(&self, question: &mut Key) {
+    pub fn locate(&self, question: &mut Key) {
         question.add(self.place.id);
         question.add_claims(&self.conditions, self.letters.own());
+    }
+
+    /// The letters whose names make no difference here.
+    pub fn letters(&self) -> &[Variable] {
+        self.letters.own()
+    }
+
+    /// What `work` says of `claim` here, in standard letters. `details` is all else that it uses.
+    pub fn ask<A: Clone + Send>(
+        &self,
+        answers: &Answers<A>,
+        (claim, details): (&Claim, impl Hash + Copy),
+        work: impl FnOnce(&Context, &Claim) -> A,
+    ) -> A {
+        let mut question = Key::default();
+        self.locate(&mut question);
+        question.add(details);
+        question.add_claim(claim, self.letters.own());
+        answers.to(&question, || work(&self.standard(), &self.letters.standard_claim(claim)))
     }
 }
 
@@ -49,23 +69,29 @@ impl<A: Send> Default for Answers<A> {
 
 impl<A: Clone + Send> Answers<A> {
     pub fn to(&self, question: &Key, work: impl FnOnce() -> A) -> A {
-        self.keeping_up_to(usize::MAX, question, work)
+        self.keeping(|_, _| true, question, work)
     }
 
     /// For answers that can grow with their steps. A large one is not kept.
     pub fn to_small(&self, question: &Key, work: impl FnOnce() -> A) -> A {
-        self.keeping_up_to(8 * question.words().len(), question, work)
+        self.keeping(|_, steps| steps <= 8 * question.words().len(), question, work)
     }
 
-    /// A known answer costs its steps again, so that no limit depends on who was graded before.
-    fn keeping_up_to(&self, most_steps: usize, question: &Key, work: impl FnOnce() -> A) -> A {
+    /// Keeps an answer if, with its steps, it `is_worth` that. A known answer costs its steps
+    /// again, so that no limit depends on who was graded before.
+    pub fn keeping(
+        &self,
+        is_worth: impl FnOnce(&A, usize) -> bool,
+        question: &Key,
+        work: impl FnOnce() -> A,
+    ) -> A {
         if let Some((answer, steps)) = self.0.get(question.words())
             && effort::spend(steps).is_ok()
         {
             return answer;
         }
         let (answer, steps) = effort::measured(work);
-        if let Some(steps) = steps.filter(|steps| *steps <= most_steps) {
+        if let Some(steps) = steps.filter(|steps| is_worth(&answer, *steps)) {
             self.0.insert(question.words(), (answer.clone(), steps));
         }
         answer

@@ -37,6 +37,7 @@ use std::sync::Arc;
 pub use case::{Case, Closed, Proved};
 pub use context::Context;
 pub use counterexample::Counterexample;
+pub use memory::Answers;
 pub use polynomial::Polynomial;
 pub use sources::{Source, Sources};
 pub use verify::Verified;

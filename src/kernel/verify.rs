@@ -37,12 +37,8 @@ impl Context<'_> {
     /// Verifies `claim` from as little as it can: arithmetic, then the definitions, the given
     /// facts, the hypothesis, and at last lemmas and the `earlier` claims.
     pub fn verify(&self, claim: &Claim, earlier: &[Verified]) -> Result<Option<Verified>, Limit> {
-        let mut question = Key::default();
-        self.locate(&mut question);
-        question.add_claim(claim, self.letters.own());
-        let by_itself = self.kernel.memory.verifications.to(&question, || {
-            self.standard().derive_from_least(&self.letters.standard_claim(claim))
-        });
+        let known = &self.kernel.memory.verifications;
+        let by_itself = self.ask(known, (claim, ()), |here, claim| here.derive_from_least(claim));
         if !matches!(by_itself, Ok(Some(_))) && !earlier.is_empty() {
             let allowed = self.rungs().into_iter().fold(Sources::EARLIER, Sources::and);
             if let Some(verified) = self.verify_from(claim, allowed, earlier)? {

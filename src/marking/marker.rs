@@ -118,23 +118,25 @@ fn share_name(share: &Share) -> String {
     share.case.as_ref().map_or("the hypothesis".to_owned(), |case| format!("the {case} case"))
 }
 
-/// For each byte, whether it is anything but spacing.
-static COUNTS: LazyLock<[bool; 256]> =
-    LazyLock::new(|| std::array::from_fn(|byte| !(byte as u8).is_ascii_whitespace()));
+/// For each byte, 0 if it is spacing and else 1.
+static COUNTS: LazyLock<[u8; 256]> =
+    LazyLock::new(|| std::array::from_fn(|byte| (!(byte as u8).is_ascii_whitespace()).into()));
 
 /// Teachers store this in their overrides, so the recipe must stay as it is. Spacing does not
 /// count.
 fn fingerprint(submission: &Submission, unread: u32, assessment: Option<&Assessment>) -> String {
-    let mut checksum = crc32fast::Hasher::new_with_initial(unread);
+    let (mut checksum, counts) = (crc32fast::Hasher::new_with_initial(unread), &*COUNTS);
     for span in assessment.iter().flat_map(|assessment| &assessment.extent) {
         let text = submission.text().get(span.range()).unwrap_or_default();
-        let (mut bytes, mut kept, counts) = (vec![0; text.len()], 0, &*COUNTS);
-        // Spaces come too irregularly for a branch: each is written, and then written over.
-        for byte in text.bytes() {
-            bytes[kept] = byte;
-            kept += usize::from(counts[usize::from(byte)]);
+        for part in text.as_bytes().chunks(u8::MAX.into()) {
+            let (mut bytes, mut kept) = ([0; 256], 0u8);
+            // Spaces come too irregularly for a branch: each is written, and then written over.
+            for byte in part {
+                bytes[usize::from(kept)] = *byte;
+                kept += counts[usize::from(*byte)];
+            }
+            checksum.update(&bytes[..kept.into()]);
         }
-        checksum.update(&bytes[..kept]);
     }
     format!("{:08x}", checksum.finalize())
 }

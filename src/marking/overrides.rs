@@ -5,14 +5,12 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::fingerprints::{ByExercise, Fingerprints};
 use super::{Answer, Identity, Override, Points, Student, Verdict};
 use crate::exercise::{Assignment, Exercise, Fault, read_toml, suggestion};
 use crate::syntax::plain_lowercase;
 
 const FORMAT: u32 = 1;
-
-/// By student and exercise, the fingerprint of the answer as the teacher last saw it.
-pub type Fingerprints = BTreeMap<String, BTreeMap<String, String>>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -95,7 +93,7 @@ format = 1
                 continue;
             };
             let id = &assignment.exercises[exercise].id;
-            let last_seen = || seen.get(&class[student].id)?.get(id).cloned();
+            let last_seen = || seen.get(&*class[student].id)?.get(id).map(str::to_owned);
             let comment = keys.comment.map(|comment| comment.trim().to_owned());
             let ruling = Ruling {
                 score,
@@ -132,13 +130,14 @@ impl Overrides {
     /// What to remember of this run. An overridden answer stays as it was before the override.
     pub fn seen(assignment: &Assignment, class: &[Student], before: &Fingerprints) -> Fingerprints {
         let of_student = |student: &Student| {
-            let earlier = before.get(&student.identity.id);
-            let of_answer = |(exercise, answer): (&Exercise, &Answer)| {
-                let kept = answer.teacher.as_ref().and_then(|_| earlier?.get(&exercise.id));
-                (exercise.id.clone(), kept.unwrap_or(&answer.fingerprint).clone())
-            };
-            let answers = assignment.exercises.iter().zip(&student.answers).map(of_answer);
-            (student.identity.id.clone(), answers.collect())
+            let id = student.identity.id.as_str();
+            let answers =
+                assignment.exercises.iter().zip(&student.answers).map(|(exercise, answer)| {
+                    let kept =
+                        answer.teacher.as_ref().and_then(|_| before.get(id)?.get(&exercise.id));
+                    (exercise.id.as_str(), kept.unwrap_or(&answer.fingerprint))
+                });
+            (id.into(), ByExercise::new(answers))
         };
         class.iter().map(of_student).collect()
     }

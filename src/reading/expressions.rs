@@ -13,7 +13,7 @@ const MAX_LETTERS: usize = 4;
 
 type Letters = SmallVec<[Variable; MAX_LETTERS]>;
 
-/// For one notation, each term with the letters that it was first written in.
+/// For one notation, each term with the letters that it was last written in.
 #[derive(Default)]
 pub struct Expressions(Memo<(Term, Letters)>);
 
@@ -31,8 +31,16 @@ impl Expressions {
             }
             add(&mut key, token, &letters);
         }
-        if let Some((term, first_letters)) = self.0.get(key.words()) {
-            return Ok(term.renamed(&first_letters, &letters));
+        // The last student is done with the term, so it can take the new letters where it is.
+        let known = self.0.update(key.words(), |(term, last)| {
+            if *last != letters {
+                term.rename(last, &letters);
+                last.copy_from_slice(&letters);
+            }
+            term.clone()
+        });
+        if let Some(term) = known {
+            return Ok(term);
         }
         let term = parse(tokens, notation)?;
         // Dots stand for a sum of the theorem, whose own letters must stay.
@@ -89,10 +97,14 @@ mod tests {
             "1 + 2 + … + k",
             "1 + 2 + … + n",
         ];
-        for text in texts {
-            let tokens = tokenize(&Lexer::all(text), &notation);
-            let fresh = parse(&tokens, &notation).unwrap();
-            assert_eq!(known.parse(&tokens, &notation).unwrap(), fresh, "{text}");
+        let tokens = |text| tokenize(&Lexer::all(text), &notation);
+        let fresh = texts.map(|text| parse(&tokens(text), &notation).unwrap());
+        // A term that is still in use must keep its letters.
+        let kept = texts.map(|text| known.parse(&tokens(text), &notation).unwrap());
+        assert_eq!(kept, fresh);
+        drop(kept);
+        for (text, fresh) in texts.into_iter().zip(fresh) {
+            assert_eq!(known.parse(&tokens(text), &notation).unwrap(), fresh, "{text}");
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Where an expression ends, in a stream that mixes mathematics with prose.
 
+use std::cell::OnceCell;
+
 use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Token};
 use crate::term::Head;
 
@@ -47,8 +49,7 @@ pub fn group(tokens: &[Placed], start: usize) -> Option<Group> {
 pub struct Scanner<'s, 'a> {
     pub tokens: &'s [Placed<'a>],
     pub notation: &'s Notation,
-    /// The student writes `⇒` or `⇔` inside formulas somewhere.
-    pub arrows_connect: bool,
+    pub arrows_connect: OnceCell<bool>,
 }
 
 impl Scanner<'_, '_> {
@@ -247,6 +248,15 @@ impl Scanner<'_, '_> {
         self.notation.formulas && !self.starts_with_number(start)
     }
 
+    /// Whether the student writes `⇒` or `⇔` inside formulas somewhere.
+    fn arrows_connect(&self) -> bool {
+        let is_double = |placed: &Placed| {
+            matches!(placed.token, Token::Implies | Token::Iff)
+                && placed.text.contains(['=', '⇒', '⟹', '⇔', 'R', 'L', 'm'])
+        };
+        *self.arrows_connect.get_or_init(|| self.tokens.iter().any(is_double))
+    }
+
     /// In `χ = α ⇒ β` the arrow is a connective, and in `a = b ⇒ c = d` it means "therefore".
     fn arrow_connects(&self, start: usize, at: usize, after_relation: bool) -> bool {
         let is_mathematics =
@@ -257,7 +267,7 @@ impl Scanner<'_, '_> {
             .map(|placed| &placed.token)
             .find(|token| !is_mathematics(token));
         let starts_statement =
-            after_relation && !self.arrows_connect && matches!(after, Some(Token::Relation(_)));
+            after_relation && !self.arrows_connect() && matches!(after, Some(Token::Relation(_)));
         self.is_formula(start)
             && self.starts_expression(at + 1)
             && self.is_formula(at + 1)

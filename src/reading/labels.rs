@@ -95,21 +95,24 @@ pub fn find(
     vocabulary: &Vocabulary,
 ) -> Vec<Label> {
     let starts_name = first_bytes(exercises);
-    let starts = lexemes.iter().enumerate().filter(|(at, lexeme)| {
-        is_line_start(lexeme)
-            && lexemes.get(at + 1).is_none_or(|next| {
-                !is_line_start(next) || lexeme.sign == Sign::Layout(Layout::Item)
-            })
-    });
-    let mut labels: Vec<Label> = starts
-        .filter_map(|(at, _)| label(lexemes, at, text, (exercises, &starts_name), vocabulary))
-        .collect();
+    let mut labels = Vec::new();
+    for (at, lexeme) in lexemes.iter().enumerate().filter(|(_, lexeme)| is_line_start(lexeme)) {
+        let next = lexemes.get(at + 1).map(|next| next.sign);
+        // Most lines start with a relation, or are empty.
+        if lexeme.sign == Sign::Layout(Layout::Item)
+            || !matches!(next, Some(Sign::Relation(_)))
+                && !lexemes.get(at + 1).is_some_and(is_line_start)
+        {
+            labels.extend(label(lexemes, at, text, (exercises, &starts_name), vocabulary));
+        }
+    }
     if labels.iter().any(|label| !label.is_bare_number) {
         labels.retain(|label| !label.is_bare_number);
     }
     labels
 }
 
+#[inline(never)]
 fn label(
     lexemes: &[Lexeme],
     start: usize,
@@ -152,7 +155,8 @@ fn label(
     };
     let is_in_running_text = !is_prominent && opener.sign == Sign::Layout(Layout::Line);
     let line = lexemes[first.min(lexemes.len())..].iter().take_while(|one| !is_line_start(one));
-    if is_in_running_text && lexemes.get(first)?.sign != Sign::Word
+    let lead = lexemes.get(first)?;
+    if !is_prominent && (lead.sign != Sign::Word || lead.in_maths)
         || !line.take(LONGEST_LABEL).any(could_name)
     {
         return None;

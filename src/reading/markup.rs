@@ -221,6 +221,9 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
     let is_in_counter =
         |sign| matches!(sign, '(' | ')' | '.' | '\\' | '0'..='9' | 'a'..='f' | 'i' | 'v' | 'x');
+    if !line.starts_with(|first| is_in_counter(first) || BULLETS.contains(&first)) {
+        return None;
+    }
     let after =
         line.strip_prefix(BULLETS).unwrap_or_else(|| line.trim_start_matches(is_in_counter));
     let marker = &line[..line.len() - after.len()];

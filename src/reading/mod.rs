@@ -163,8 +163,11 @@ impl<'a> Reader<'a> {
         if let Some(notation) = &extended {
             tokens = tokenize(&lexemes[range], notation);
         }
+        if has_new_names || extended.is_some() {
+            phrases::mend_calls(&mut tokens, &self.vocabulary);
+        }
         let read_as = extended.as_ref().map_or((notation, Some(parsed)), |own| (own, None));
-        let said = phrases::phrases(&mut tokens, exercise, read_as, &self.vocabulary);
+        let said = phrases::phrases(&tokens, exercise, read_as, &self.vocabulary);
         let is_proof = exercise.theorem().is_some();
         sentences::sentences(chains::chains(said, &exercise.theory, is_proof), !is_proof)
     }

@@ -1,5 +1,7 @@
 //! Groups tokens into terms, known phrases and the punctuation between them.
 
+use std::cell::OnceCell;
+
 use super::expressions::Expressions;
 use super::extent::{Scanner, group};
 use super::said::{Phrase, Said};
@@ -9,22 +11,12 @@ use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Token, parse};
 use crate::term::{Connective, Head};
 
 pub fn phrases(
-    tokens: &mut [Placed],
+    tokens: &[Placed],
     exercise: &Exercise,
     (notation, parsed): (&Notation, Option<&Expressions>),
     vocabulary: &Vocabulary,
 ) -> Vec<Said> {
-    let mut arrows_connect = false;
-    for placed in tokens.iter_mut() {
-        match placed.token {
-            Token::UnknownCall if is_prose(placed.text, vocabulary) => placed.token = Token::Word,
-            Token::Implies | Token::Iff => {
-                arrows_connect |= placed.text.contains(['=', '⇒', '⟹', '⇔', 'R', 'L', 'm']);
-            }
-            _ => {}
-        }
-    }
-    let scanner = Scanner { tokens, notation, arrows_connect };
+    let scanner = Scanner { tokens, notation, arrows_connect: OnceCell::new() };
     let mut reader = Phraser {
         scanner,
         exercise,
@@ -67,10 +59,17 @@ pub fn phrases(
 }
 
 /// The word before the bracket in "case(1)" or "IH(φ)" is no function.
-fn is_prose(word: &str, vocabulary: &Vocabulary) -> bool {
+pub fn mend_calls(tokens: &mut [Placed], vocabulary: &Vocabulary) {
     use Meaning::{Base, Because, Case, Definition, Hypothesis, Plain, Step};
     let usual = [Hypothesis, Case, Definition, Because, Plain, Base, Step];
-    word.len() > 1 && vocabulary.meanings_of(word).has_any(&usual)
+    for Placed { token, text, .. } in tokens {
+        if *token == Token::UnknownCall
+            && text.len() > 1
+            && vocabulary.meanings_of(text).has_any(&usual)
+        {
+            *token = Token::Word;
+        }
+    }
 }
 
 pub struct Phraser<'s, 'a> {

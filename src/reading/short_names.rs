@@ -60,8 +60,8 @@ pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
     let is_apostrophe = |at: usize| {
         lexemes.get(at + 1).is_some_and(|next| next.sign == Sign::Word && next.gap == 0)
     };
-    let at = (0..lexemes.len())
-        .find(|at| is_mark(&lexemes[*at]) && letter_before(*at).is_some() && !is_apostrophe(*at))?;
+    let mut marks = lexemes.iter().enumerate().filter(|(_, lexeme)| is_mark(lexeme));
+    let (at, _) = marks.find(|(at, _)| letter_before(*at).is_some() && !is_apostrophe(*at))?;
     let (name, letter) = (sign_name(&lexemes[at]), letter_before(at)?.text);
     let nearby = &lexemes[at.saturating_sub(REACH)..lexemes.len().min(at + REACH)];
     let applied = nearby.windows(4).find(|call| {
@@ -166,9 +166,9 @@ fn calculated_with(lexemes: &[Lexeme], notation: &Notation) -> Option<String> {
                 && notation.formulas =>
         {
             let spelled = Spelled::read(lexemes, notation);
-            let rest = &lexemes[spelled.length..];
+            let rest = &lexemes[spelled.lexemes().len()..];
             let is_new = rest.first()?.sign == Sign::OpenRound
-                && notation.in_any_case(spelled.key()).is_none()
+                && notation.in_any_case(&spelled.key()).is_none()
                 && !matches!(word.text, "min" | "max");
             let mut depth = 0;
             let close = rest.iter().take(60).filter(|_| is_new).position(|one| {
@@ -176,7 +176,7 @@ fn calculated_with(lexemes: &[Lexeme], notation: &Notation) -> Option<String> {
                     - i32::from(one.sign == Sign::CloseRound);
                 depth == 0
             })?;
-            is_operator(rest.get(close + 1)?.sign).then(|| spelled.key().to_owned())
+            is_operator(rest.get(close + 1)?.sign).then(|| spelled.key().into_owned())
         }
         _ => None,
     }
@@ -194,9 +194,9 @@ fn meaning(lexemes: &[Lexeme], at: usize, notation: &Notation) -> Option<Head> {
         let lexeme = lexemes.get(at).filter(|lexeme| lexeme.sign == Sign::Word)?;
         let spelled = Spelled::read(&lexemes[at..], notation);
         let head = if lexeme.text.len() > 1 {
-            notation.in_any_case(spelled.key())
+            notation.in_any_case(&spelled.key())
         } else {
-            notation.exactly(spelled.key())
+            notation.exactly(&spelled.key())
         };
         head.filter(|head| matches!(head, Head::Function(symbol) if symbol.arity == 1))
     };

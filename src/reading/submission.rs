@@ -44,7 +44,9 @@ impl Submission {
         let text = text.trim_start_matches('\u{feff}');
         let start = self.text.len();
         // Searching for strings is much quicker than testing each character.
-        if ["\r", "\u{85}", "\u{2028}", "\u{2029}"].into_iter().any(|end| text.contains(end)) {
+        let has_rare_end =
+            || ["\u{85}", "\u{2028}", "\u{2029}"].iter().any(|end| text.contains(end));
+        if memchr::memchr(b'\r', text.as_bytes()).is_some() || !text.is_ascii() && has_rare_end() {
             self.text.push_str(
                 &text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n"),
             );

@@ -1,7 +1,6 @@
 //! Looks words and phrases up, whatever their case and accents, and despite a slip of the finger.
 
-use std::borrow::Cow;
-
+use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
 use crate::exercise::{Meaning, Words};
@@ -114,7 +113,7 @@ impl Vocabulary {
 
     /// The meanings of the longest phrase at the start of `words`, and its length in words.
     /// The words are in plain lower case.
-    pub fn look_up(&self, words: &[Cow<str>]) -> (Meanings, usize) {
+    pub fn look_up(&self, words: &[CompactString]) -> (Meanings, usize) {
         let Some((first, following)) = words.split_first() else { return (Meanings::default(), 0) };
         let longest = |first: &str, least: usize| {
             let fits = |phrase: &&Phrase| {

@@ -24,6 +24,10 @@ impl Dialect {
             // Most cells are ids and names, in which there is nothing to mend.
             Cell::Text(text) if is_harmless(text) => Cow::Borrowed(text),
             Cell::Text(text) => defuse(&plain(text)).into(),
+            // Printing a whole number as such is far quicker.
+            Cell::Number(number) if f64::from(*number as u32) == *number => {
+                (*number as u32).to_string().into()
+            }
             Cell::Number(number) if self.decimal_comma => {
                 number.to_string().replace('.', ",").into()
             }

@@ -92,14 +92,14 @@ impl Folder {
     }
 
     /// Moves the new reports in, and removes those of earlier runs that have no successor.
-    pub fn commit(mut self, answers: Fingerprints) -> Result<()> {
+    pub fn commit(mut self, mut answers: Fingerprints) -> Result<()> {
         let files = std::mem::take(self.written.get_mut().unwrap_or_else(PoisonError::into_inner));
         self.check_ownership(&files)?;
         self.check_access(&files)?;
         let stale: Vec<String> = self.record.files.difference(&files).cloned().collect();
         // Claimed first, so that the next run can clear up if this one is interrupted.
         self.record.files.extend(files.iter().cloned());
-        self.record.answers.extend(answers);
+        self.record.answers.append(&mut answers);
         self.write_record()?;
         stale.iter().try_for_each(|name| self.remove(name))?;
         files.iter().try_for_each(|name| self.move_in(name))?;

@@ -6,7 +6,7 @@ use logos::Logos;
 
 use super::commands::{Command, command, letter};
 use super::latex::Macro;
-use super::{Lexeme, Sign, Span};
+use super::{Lexeme, Sign, Span, common};
 
 /// Collects the lexemes of one text, which the caller feeds piece by piece.
 pub struct Lexer<'a> {
@@ -79,37 +79,32 @@ impl<'a> Lexer<'a> {
     }
 
     /// Adds the lexemes of `range` as they are written.
-    fn scan(&mut self, mut range: Range<usize>, in_maths: bool) {
+    fn scan(&mut self, range: Range<usize>, in_maths: bool) {
         let (whole, mut lexemes, mut after_last) =
-            (self.text, std::mem::take(&mut self.lexemes), self.end);
-        let mut signs = Sign::lexer(&whole[range.clone()]);
-        while let Some(sign) = signs.next() {
-            let (mut sign, mut text) = (sign.unwrap_or(Sign::Unknown), signs.slice());
-            let (start, mut end) =
-                (range.start + signs.span().start, range.start + signs.span().end);
-            match sign {
-                // In `a/\sum` and `x/\frac`, the backslash starts a command.
-                Sign::Connective(_)
-                    if in_maths && text == "/\\" && names_command(signs.remainder()) =>
-                {
-                    (sign, text, end) = (Sign::Slash, "/", start + 1);
-                    range.start = end;
-                    signs = Sign::lexer(&whole[range.clone()]);
-                }
-                Sign::Word if text.starts_with('&') => {
-                    text = letter(text.trim_matches(['&', ';'])).unwrap_or(text);
-                }
-                _ => {}
+            (&self.text[..range.end], std::mem::take(&mut self.lexemes), self.end);
+        let (bytes, mut start) = (whole.as_bytes(), range.start);
+        while let Some(first) = bytes.get(start) {
+            if *first == b' ' {
+                start += 1;
+                continue;
+            }
+            let (sign, text, end);
+            if let Some((common, length)) = common::sign(&bytes[start..]) {
+                (sign, text, end) = (common, &whole[start..start + length], start + length);
+            } else if let Some(rare) = any_sign(whole, start, in_maths) {
+                (sign, text, start, end) = rare;
+            } else {
+                break;
             }
             let gap = match start.saturating_sub(after_last) {
                 0 => 0,
-                1 if whole.as_bytes()[after_last] == b' ' => 1,
+                1 if bytes[after_last] == b' ' => 1,
                 // Spaces mean nothing in LaTeX, however many.
                 _ if in_maths => width(&whole[after_last..start]).min(1),
                 _ => width(&whole[after_last..start]),
             };
-            after_last = end;
             lexemes.push(Lexeme { sign, text, span: Span::new(start, end), gap, in_maths });
+            (start, after_last) = (end, end);
         }
         (self.lexemes, self.end) = (lexemes, after_last);
     }
@@ -122,6 +117,24 @@ impl<'a> Lexer<'a> {
         lexeme.gap = lexeme.gap.saturating_add(std::mem::take(&mut self.gap));
         self.lexemes.push(lexeme);
     }
+}
+
+/// The first sign from `from`, with what it reads as and where it starts and ends.
+#[inline(never)]
+fn any_sign(whole: &str, from: usize, in_maths: bool) -> Option<(Sign, &str, usize, usize)> {
+    let mut signs = Sign::lexer(&whole[from..]);
+    let (sign, text) = (signs.next()?.unwrap_or(Sign::Unknown), signs.slice());
+    let (start, end) = (from + signs.span().start, from + signs.span().end);
+    Some(match sign {
+        // In `a/\sum` and `x/\frac`, the backslash starts a command.
+        Sign::Connective(_) if in_maths && text == "/\\" && names_command(signs.remainder()) => {
+            (Sign::Slash, "/", start, start + 1)
+        }
+        Sign::Word if text.starts_with('&') => {
+            (sign, letter(text.trim_matches(['&', ';'])).unwrap_or(text), start, end)
+        }
+        _ => (sign, text, start, end),
+    })
 }
 
 fn names_command(text: &str) -> bool {

@@ -5,6 +5,7 @@
 
 mod build;
 mod commands;
+mod common;
 mod dots;
 mod fold;
 mod latex;

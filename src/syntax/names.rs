@@ -9,92 +9,117 @@ use super::{Lexeme, Notation, Operand, Sign, Token, fold_letters};
 use crate::term::{Connective, Fixity, Head, Name, Variable, VariableKind};
 
 /// A word with the index and primes that follow it.
-pub struct Spelled<'a> {
-    /// The stem, the index and the primes, as [`Notation`] stores a name.
-    key: Cow<'a, str>,
-    stem_length: usize,
-    primes: usize,
-    in_maths: bool,
-    /// The number of lexemes that spell it.
-    pub length: usize,
+#[derive(Clone, Copy)]
+pub struct Spelled<'l, 'a> {
+    lexemes: &'l [Lexeme<'a>],
 }
 
-impl<'a> Spelled<'a> {
-    /// `lexemes` starts with a word.
+/// All that the meaning of a word depends on in what comes after it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Follower {
+    is_bracket: bool,
+    /// The space before a bracket, where a call could have it.
+    gap: Option<u8>,
+    is_number: bool,
+}
+
+impl Follower {
     #[inline]
-    pub fn read(lexemes: &[Lexeme<'a>], notation: &Notation) -> Spelled<'a> {
-        let Lexeme { text, in_maths, .. } = lexemes[0];
-        let key = fold_letters(text);
-        let mut spelled = Spelled { stem_length: key.len(), key, primes: 0, in_maths, length: 1 };
-        let goes_on = |next: &Lexeme| {
-            matches!(next.sign, Sign::Subscript | Sign::Number | Sign::Underscore | Sign::Prime)
-        };
-        if lexemes.get(1).is_some_and(goes_on) {
-            spelled.read_marks(lexemes, notation);
-        }
-        spelled
-    }
-
-    fn read_marks(&mut self, lexemes: &[Lexeme], notation: &Notation) {
-        /// Room for an index, which saves a second allocation.
-        const ROOM: usize = 8;
-        let mut key = String::with_capacity(self.key.len() + ROOM);
-        key.push_str(&self.key);
-        let is_index = |lexeme: &Lexeme| matches!(lexeme.sign, Sign::Word | Sign::Number);
-        while let [next, after @ ..] = &lexemes[self.length..]
-            && next.gap == 0
-        {
-            let braced = after.iter().skip(1).take_while(|inner| is_index(inner)).count();
-            let (index, length) = match (next.sign, after) {
-                (Sign::Subscript | Sign::Number, _) => (std::slice::from_ref(next), 1),
-                (Sign::Underscore, [index, ..]) if is_index(index) && index.gap == 0 => {
-                    (&after[..1], 2)
-                }
-                (Sign::Underscore, [open, rest @ ..])
-                    if open.sign == Sign::OpenBrace
-                        && rest.get(braced).is_some_and(|close| close.sign == Sign::CloseBrace) =>
-                {
-                    (&rest[..braced], braced + 3)
-                }
-                // In "it's" and "l'atome" it is an apostrophe.
-                (Sign::Prime, [word, ..]) if word.sign == Sign::Word && word.gap == 0 => break,
-                (Sign::Prime, _) if notation.postfix("'").is_none() => {
-                    self.primes += 1;
-                    (&after[..0], 1)
-                }
-                _ => break,
-            };
-            key.extend(index.iter().map(|part| fold_letters(part.text)));
-            self.length += length;
-        }
-        key.extend(repeat_n('\'', self.primes));
-        self.key = Cow::Owned(key);
-    }
-
-    pub fn key(&self) -> &str {
-        &self.key
-    }
-
-    fn stem(&self) -> &str {
-        &self.key[..self.stem_length]
-    }
-
-    /// `next` is the lexeme after the name.
-    pub fn token(&self, next: Option<&Lexeme>, notation: &Notation) -> Token {
-        let (key, is_one_letter) = (&*self.key, is_one_letter(self.stem()));
+    pub fn of(word: &Lexeme, next: Option<&Lexeme>, notation: &Notation) -> Follower {
         let bracket = next.filter(|next| match next.sign {
             Sign::OpenRound => true,
             Sign::OpenSquare => !notation.has_lists(),
             Sign::OpenBrace => next.in_maths,
             _ => false,
         });
-        let called = bracket.is_some_and(|bracket| {
-            bracket.gap == 0
-                || bracket.gap == 1
-                    && bracket.in_maths
-                    && self.in_maths
-                    && (!is_one_letter || notation.exactly(key).is_some())
-        });
+        let is_near = |one: &&Lexeme| one.gap == 0 || one.gap == 1 && one.in_maths && word.in_maths;
+        let is_number = |next: &Lexeme| {
+            matches!(next.sign, Sign::OpenRound | Sign::Number)
+                || matches!(next.text, "n" | "k" | "m" | "S")
+        };
+        Follower {
+            is_bracket: bracket.is_some(),
+            gap: bracket.filter(is_near).map(|bracket| bracket.gap),
+            is_number: notation.successors && next.is_some_and(is_number),
+        }
+    }
+}
+
+fn is_index(lexeme: &Lexeme) -> bool {
+    matches!(lexeme.sign, Sign::Word | Sign::Number)
+}
+
+/// The number of lexemes in the index or prime at the start of `lexemes`.
+#[inline]
+fn mark(lexemes: &[Lexeme], notation: &Notation) -> Option<usize> {
+    let (first, after) = lexemes.split_first().filter(|(first, _)| first.gap == 0)?;
+    match (first.sign, after) {
+        (Sign::Subscript | Sign::Number, _) => Some(1),
+        (Sign::Underscore, [index, ..]) if is_index(index) && index.gap == 0 => Some(2),
+        (Sign::Underscore, [open, rest @ ..]) if open.sign == Sign::OpenBrace => {
+            let braced = rest.iter().take_while(|inner| is_index(inner)).count();
+            (rest.get(braced)?.sign == Sign::CloseBrace).then_some(braced + 3)
+        }
+        // In "it's" and "l'atome" it is an apostrophe.
+        (Sign::Prime, [word, ..]) if word.sign == Sign::Word && word.gap == 0 => None,
+        (Sign::Prime, _) => notation.postfix("'").is_none().then_some(1),
+        _ => None,
+    }
+}
+
+impl<'l, 'a> Spelled<'l, 'a> {
+    /// `lexemes` starts with a word.
+    #[inline]
+    pub fn read(lexemes: &'l [Lexeme<'a>], notation: &Notation) -> Spelled<'l, 'a> {
+        let mut length = 1;
+        while let Some(more) = mark(&lexemes[length..], notation) {
+            length += more;
+        }
+        Spelled { lexemes: &lexemes[..length] }
+    }
+
+    pub fn lexemes(self) -> &'l [Lexeme<'a>] {
+        self.lexemes
+    }
+
+    /// The stem, the index and the primes, as [`Notation`] stores a name.
+    pub fn key(self) -> Cow<'a, str> {
+        self.parts().key
+    }
+
+    fn parts(self) -> Parts<'a> {
+        let key = fold_letters(self.lexemes[0].text);
+        let mut parts = Parts { stem_length: key.len(), key, primes: 0 };
+        for mark in &self.lexemes[1..] {
+            if is_index(mark) || mark.sign == Sign::Subscript {
+                parts.key.to_mut().push_str(&fold_letters(mark.text));
+            }
+            parts.primes += usize::from(mark.sign == Sign::Prime);
+        }
+        (0..parts.primes).for_each(|_| parts.key.to_mut().push('\''));
+        parts
+    }
+
+    pub fn token(self, follower: Follower, notation: &Notation) -> Token {
+        self.parts().token(follower, notation)
+    }
+}
+
+struct Parts<'a> {
+    key: Cow<'a, str>,
+    stem_length: usize,
+    primes: usize,
+}
+
+impl Parts<'_> {
+    fn stem(&self) -> &str {
+        &self.key[..self.stem_length]
+    }
+
+    fn token(&self, follower: Follower, notation: &Notation) -> Token {
+        let (key, is_one_letter) = (&*self.key, is_one_letter(self.stem()));
+        let called = (follower.gap)
+            .is_some_and(|gap| gap == 0 || !is_one_letter || notation.exactly(key).is_some());
         // `F` is a formula although `f` is a function, but `v(p)` can only mean `V(p)`.
         let lenient = !notation.only_mathematics && (called || !is_one_letter);
         let head = if lenient { notation.in_any_case(key) } else { notation.exactly(key) };
@@ -102,7 +127,7 @@ impl<'a> Spelled<'a> {
         if let Some(token) = head.and_then(|head| applied(head, called)) {
             return token;
         }
-        if let Some(token) = built_in(key, bracket.is_some(), next, notation) {
+        if let Some(token) = built_in(key, follower, notation) {
             return token;
         }
         if called && notation.formulas {
@@ -182,28 +207,15 @@ fn applied(head: Head, called: bool) -> Option<Token> {
     })
 }
 
-fn built_in(
-    word: &str,
-    before_bracket: bool,
-    next: Option<&Lexeme>,
-    notation: &Notation,
-) -> Option<Token> {
-    let before_number = || {
-        next.is_some_and(|next| {
-            next.sign == Sign::OpenRound
-                || next.sign == Sign::Number
-                || matches!(next.text, "n" | "k" | "m" | "S")
-        })
-    };
-    let extreme = |head| if before_bracket { Token::Call(head) } else { Token::Function(head) };
+fn built_in(word: &str, follower: Follower, notation: &Notation) -> Option<Token> {
+    let extreme =
+        |head| if follower.is_bracket { Token::Call(head) } else { Token::Function(head) };
     Some(match word {
         "min" | "Min" | "MIN" | "mín" => extreme(Head::Min),
         "max" | "Max" | "MAX" | "máx" => extreme(Head::Max),
         "True" if !notation.formulas => Token::constant(Head::Truth(true)),
         "False" if !notation.formulas => Token::constant(Head::Truth(false)),
-        "S" | "Succ" | "succ" | "suc" if notation.successors && before_number() => {
-            Token::Function(SUCCESSOR)
-        }
+        "S" | "Succ" | "succ" | "suc" if follower.is_number => Token::Function(SUCCESSOR),
         "bot" if notation.formulas => Token::constant(Head::Connective(Connective::Falsum)),
         _ => return None,
     })

@@ -234,7 +234,9 @@ impl Head {
             Head::Test(relation) => relation as u32,
             _ => 0,
         };
-        u64::from(self.kind()) | u64::from(detail) << 8 | (arguments as u64) << 40
+        // Nearly all come out small, which keeps a key short.
+        let (few, many) = (arguments as u64 & 3, arguments as u64 >> 2);
+        u64::from(self.kind()) | few << 5 | u64::from(detail) << 7 | many << 39
     }
 
     pub fn is_constructor(self) -> bool {

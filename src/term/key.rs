@@ -9,14 +9,22 @@ use super::{Claim, Head, Node, Term, Variable};
 const NUMBER: u64 = Head::KINDS as u64;
 const VARIABLE: u64 = NUMBER + 1;
 const LETTER: u64 = NUMBER + 2;
+/// Comes before a number that takes four words.
+const LARGE: u16 = u16::MAX;
 
 /// Two keys that are built by the same calls are equal exactly when the things in them are, but
 /// for the names of their `letters`: `len(φ)` with the letter φ is `len(A)` with the letter A.
 #[derive(Default)]
-pub struct Key(SmallVec<[u64; 64]>);
+pub struct Key(SmallVec<[u16; 256]>);
 
 impl Key {
-    pub fn words(&self) -> &[u64] {
+    #[inline(never)]
+    fn add_large(&mut self, number: u64) {
+        let [a, b, c, d] = [0, 16, 32, 48].map(|shift| (number >> shift) as u16);
+        self.0.extend_from_slice(&[LARGE, a, b, c, d]);
+    }
+
+    pub fn words(&self) -> &[u16] {
         &self.0
     }
 
@@ -73,7 +81,7 @@ impl Key {
 /// It keeps all that it is fed.
 impl Hasher for Key {
     fn write(&mut self, bytes: &[u8]) {
-        self.0.extend(bytes.iter().map(|byte| u64::from(*byte)));
+        self.0.extend(bytes.iter().map(|byte| u16::from(*byte)));
     }
 
     #[inline]
@@ -82,8 +90,8 @@ impl Hasher for Key {
     }
 
     #[inline]
-    fn write_u64(&mut self, word: u64) {
-        self.0.push(word);
+    fn write_u64(&mut self, number: u64) {
+        if number < LARGE.into() { self.0.push(number as u16) } else { self.add_large(number) }
     }
 
     #[inline]
@@ -98,7 +106,7 @@ impl Hasher for Key {
     }
 
     fn finish(&self) -> u64 {
-        self.0.iter().fold(0, |hash, word| hash.rotate_left(5) ^ word)
+        self.0.iter().fold(0, |hash, word| hash.rotate_left(5) ^ u64::from(*word))
     }
 }
 
@@ -107,7 +115,7 @@ mod tests {
     use super::*;
     use crate::term::{Connective, Fixity, Name, Relation, Symbol, VariableKind};
 
-    fn key(term: &Term, letters: &[Variable]) -> Vec<u64> {
+    fn key(term: &Term, letters: &[Variable]) -> Vec<u16> {
         let mut key = Key::default();
         key.add_term(term, letters);
         key.words().to_vec()
@@ -124,7 +132,7 @@ mod tests {
         heads.extend([Truth(true), Truth(false), Add, Subtract, Negate, Multiply, Divide, Power]);
         heads.extend([Min, Max, Sum, Set, Union, Intersection, Difference, Size, Substitute]);
         heads.extend([If, Apply, Compose, Lambda]);
-        let mut terms: Vec<Term> = (-1..40).map(Term::Number).collect();
+        let mut terms: Vec<Term> = (-1..40).chain(65_530..65_540).map(Term::Number).collect();
         for kind in [VariableKind::Meta, VariableKind::Atom, VariableKind::Index] {
             terms.extend(atoms.map(|name| Term::from(Variable { name, kind })));
         }

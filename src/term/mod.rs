@@ -40,7 +40,7 @@ pub enum Term {
 }
 
 /// A head with its arguments. The cached hash makes most comparisons a single instruction.
-#[derive(Debug, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Node {
     /// What a [`Key`] writes for the head and the number of arguments.
     code: u64,
@@ -59,6 +59,14 @@ impl PartialEq for Node {
 }
 
 impl Node {
+    #[inline]
+    fn hash_of(code: u64, arguments: &[Term]) -> u32 {
+        let mut hasher = FxHasher::default();
+        hasher.write_u64(code);
+        arguments.iter().for_each(|argument| argument.hash(&mut hasher));
+        hasher.finish() as u32
+    }
+
     fn has_parts_of(&self, other: &Node) -> bool {
         self.code == other.code
             && (!matches!(self.head, Head::Atom(_)) || self.head == other.head)
@@ -97,23 +105,14 @@ impl Term {
 
     #[inline]
     pub fn node(head: Head, arguments: Arguments) -> Term {
-        let mut hasher = FxHasher::default();
         let code = head.code(arguments.len());
-        hasher.write_u64(code);
         let (mut size, mut contents) = (1u32, Contents::of_head(head));
         for argument in &arguments {
-            argument.hash(&mut hasher);
             size = size.saturating_add(argument.size());
             contents = contents | argument.contents();
         }
-        Term::Node(Arc::new(Node {
-            code,
-            hash: hasher.finish() as u32,
-            size,
-            contents,
-            head,
-            arguments,
-        }))
+        let hash = Node::hash_of(code, &arguments);
+        Term::Node(Arc::new(Node { code, hash, size, contents, head, arguments }))
     }
 
     pub fn constant(head: Head) -> Term {

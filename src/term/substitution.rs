@@ -1,9 +1,16 @@
 //! Terms made from others, and patterns matched against them.
 
+use std::sync::Arc;
+
 use super::contents::Contents;
 use super::{Arguments, Bindings, Head, Node, Term, Variable, VariableKind};
 
 impl Node {
+    fn rename(&mut self, old: &[Variable], new: &[Variable]) {
+        self.arguments.iter_mut().for_each(|argument| argument.rename(old, new));
+        self.hash = Node::hash_of(self.code, &self.arguments);
+    }
+
     fn map_variables(&self, change: &impl Fn(Variable) -> Term) -> Term {
         let mapped = |argument: &Term| argument.map_variables(change);
         match self.arguments.as_slice() {
@@ -41,6 +48,9 @@ impl Term {
 
     /// Replaces all the variables at once.
     pub fn substitute(&self, bindings: &[(Variable, Term)]) -> Term {
+        if bindings.is_empty() {
+            return self.clone();
+        }
         self.map_variables(&|variable| {
             bound(bindings, variable).cloned().unwrap_or(variable.into())
         })
@@ -52,6 +62,18 @@ impl Term {
             return self.clone();
         }
         self.map_variables(&|variable| variable.renamed(old, new).into())
+    }
+
+    /// Like [`Term::renamed`] for metavariables, but it allocates only for parts that are shared.
+    #[inline]
+    pub fn rename(&mut self, old: &[Variable], new: &[Variable]) {
+        match self {
+            Term::Variable(variable) => *variable = variable.renamed(old, new),
+            Term::Node(node) if node.contents.meets(Contents::METAVARIABLE) => {
+                Arc::make_mut(node).rename(old, new)
+            }
+            _ => {}
+        }
     }
 
     #[inline]

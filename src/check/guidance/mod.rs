@@ -133,12 +133,11 @@ impl Checker<'_> {
 
     /// How to begin the exercise at `position`, for a student who has written nothing yet.
     pub fn first_guidance(&self, position: usize) -> Guidance {
-        let (exercise, kernel) = (&self.assignment.exercises[position], &self.kernels[position]);
+        let exercise = &self.assignment.exercises[position];
         match &exercise.task {
             Task::Prove(theorem) => {
                 let nothing = (&Proof::default(), &[][..], Span::default());
-                super::check_proof(exercise, kernel, theorem, nothing, &[], "", self.wanted)
-                    .guidance
+                self.check_proof(position, theorem, nothing, &[], "", self.wanted).guidance
             }
             Task::Define(symbol) => of_definition(&exercise.theory, *symbol, None),
         }

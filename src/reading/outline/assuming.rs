@@ -191,6 +191,14 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
             || matches!(item.phrase(), Some(Phrase::Property(_)))
             || names_good_set(item)
     });
+    let lists_members = sentence.said().any(|said| matches!(said.phrase, Phrase::Member));
+    let may_state = match around.has_formula {
+        true => lists_members || sentence.meanings.has(Meaning::Analogous),
+        false => says_it_holds.is_some() || around.is_labelled || moods.contains(&Mood::Assuming),
+    };
+    if !may_state {
+        return Vec::new();
+    }
     let term_of = |item: &Item| match item.phrase() {
         Some(Phrase::Property(term)) => Some(term.clone()),
         _ => item.term().filter(|_| !names_good_set(item)).cloned().or_else(|| {
@@ -239,8 +247,8 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
         .cloned()
         .map(Assumed::For)
         .collect();
-    let extends_formula = sentence.meanings.has(Meaning::Analogous)
-        || sentence.said().any(|said| said.phrase == Phrase::Member) && letters.len() > 2;
+    let extends_formula =
+        sentence.meanings.has(Meaning::Analogous) || lists_members && letters.len() > 2;
     let for_all = quantified(sentence);
     let is_about_a_truth_value = !around.is_labelled
         && !sentence.meanings.has(Meaning::Statement)

@@ -7,6 +7,9 @@ use crate::reading::{Case, Chain, Prose};
 use crate::syntax::{Link, Span};
 use crate::term::{Head, Term, Variable, VariableKind};
 
+/// Few proofs have more.
+const USUAL_DRAFTS: usize = 8;
+
 #[derive(Default)]
 pub struct Draft {
     pub case: Case,
@@ -106,7 +109,9 @@ pub struct Drafts {
 
 impl Drafts {
     pub fn new() -> Drafts {
-        Drafts { all: vec![Draft::default()], current: 0, worked: None, waiting: Vec::new() }
+        let mut all = Vec::with_capacity(USUAL_DRAFTS);
+        all.push(Draft::default());
+        Drafts { all, current: 0, worked: None, waiting: Vec::new() }
     }
 
     pub fn current(&mut self) -> &mut Draft {
@@ -222,6 +227,10 @@ impl Drafts {
         let case = &mut all[*current].case;
         if all_are_for(waiting, case) {
             case.chains.append(waiting);
+        }
+        if case.chains.is_empty() {
+            // Most cases have no second one.
+            case.chains.reserve_exact(1);
         }
         case.chains.push(chain);
         case.prose = Prose::default();

@@ -20,7 +20,7 @@ use crate::term::{Bindings, Claim, Connective, Term, Variable};
 use drafts::Drafts;
 use headings::Heading;
 pub use headings::alias;
-use moods::Mood;
+use moods::{Mood, Moods};
 use sections::Section;
 
 /// What the rest of the text says about a chain.
@@ -36,14 +36,25 @@ struct Current<'s> {
     sentence: &'s Sentence,
     heading: Heading,
     /// One for each item.
-    moods: Vec<Mood>,
+    moods: Moods,
     /// The number of hypotheses before it.
     hypotheses_before: usize,
     has_work: bool,
     has_conditions: bool,
 }
 
-impl Current<'_> {
+impl<'s> Current<'s> {
+    fn new(sentence: &'s Sentence, heading: Heading, moods: Moods) -> Current<'s> {
+        Current {
+            sentence,
+            heading,
+            moods,
+            hypotheses_before: 0,
+            has_work: false,
+            has_conditions: false,
+        }
+    }
+
     fn says(&self, meaning: Meaning) -> bool {
         self.sentence.meanings.has(meaning)
     }
@@ -102,8 +113,12 @@ pub fn outline(
         property: None,
         good_set: None,
     };
-    for sentence in sentences.iter().filter(|sentence| !sentence.items.is_empty()) {
-        outliner.read(sentence);
+    for mut sentence in sentences.into_iter().filter(|sentence| !sentence.items.is_empty()) {
+        outliner.paragraph_has_subject &= !sentence.opens_paragraph;
+        match outliner.take_calculation(&mut sentence) {
+            Some(chain) => outliner.read_calculation(&sentence, chain),
+            None => outliner.read(&sentence),
+        }
     }
     outliner.enter(Section::Step);
     let Outliner { mut proof, mut drafts, .. } = outliner;
@@ -123,7 +138,7 @@ pub fn outline(
 }
 
 fn outlooks(sentences: &[Sentence], theorem: &Theorem, theory: &Theory) -> Vec<Outlook> {
-    let mut outlooks: Vec<Outlook> = Vec::new();
+    let mut outlooks: Vec<Outlook> = Vec::with_capacity(sentences.len());
     let mut coming: Option<(Term, bool)> = None;
     for sentence in sentences.iter().rev() {
         for chain in sentence.chains().rev() {
@@ -147,22 +162,32 @@ fn outlooks(sentences: &[Sentence], theorem: &Theorem, theory: &Theory) -> Vec<O
 }
 
 impl Outliner<'_> {
+    /// Takes out a calculation that is all of `sentence`, unless words before it bear on it.
+    fn take_calculation(&self, sentence: &mut Sentence) -> Option<Chain> {
+        let [Item::Chain(chain)] = sentence.items.as_mut_slice() else { return None };
+        let is_bare = chain.relations.len() > 1 && !chain.continues && sentence.meanings.is_empty();
+        let is_asserted = self.handed_on.is_none() && !self.awaits_hypothesis();
+        let chain = (is_bare && is_asserted).then(|| std::mem::take(&mut **chain))?;
+        sentence.items.clear();
+        Some(chain)
+    }
+
+    /// Most work has no words, so there is no heading, hypothesis or analogy to look for.
+    fn read_calculation(&mut self, emptied: &Sentence, chain: Chain) {
+        let Some(outlook) = self.outlooks.pop() else { return };
+        let moods = Moods::from_slice(&[Mood::Asserting]);
+        self.read_chain(chain, &outlook, &mut Current::new(emptied, Heading::default(), moods), 0);
+        self.cited_before = None;
+    }
+
     fn read(&mut self, sentence: &Sentence) {
-        self.paragraph_has_subject &= !sentence.opens_paragraph;
         let heading = Heading::of(sentence, self.theorem);
         let handed_on = self.handed_on.take().filter(|_| !heading.opens_section());
         let is_labelled =
             heading.hypothesis || self.awaits_hypothesis() && !heading.opens_section();
         let first_mood = if is_labelled { Some(Mood::Assuming) } else { handed_on };
         let moods = moods::of(sentence, first_mood, &heading, self.drafts.current().is_inductive());
-        let mut current = Current {
-            sentence,
-            heading,
-            moods,
-            hypotheses_before: 0,
-            has_work: false,
-            has_conditions: false,
-        };
+        let mut current = Current::new(sentence, heading, moods);
         self.follow_labels(&current);
         self.note_listing(sentence);
         current.hypotheses_before = self.proof.hypotheses.len();
@@ -196,18 +221,26 @@ impl Outliner<'_> {
             Item::Chain(chain) => self.outlooks.pop().map(|outlook| (Chain::clone(chain), outlook)),
             Item::Said(_) => self.note_remark(current, at),
         };
-        let Some((mut chain, outlook)) = found.filter(|_| alias(item, self.theorem).is_none())
-        else {
-            return;
-        };
+        if let Some((chain, outlook)) = found.filter(|_| alias(item, self.theorem).is_none()) {
+            self.read_chain(chain, &outlook, current, at);
+        }
+    }
+
+    fn read_chain(
+        &mut self,
+        mut chain: Chain,
+        outlook: &Outlook,
+        current: &mut Current,
+        at: usize,
+    ) {
         for meanings in [&self.abbreviations_after(current, at), &self.abbreviations] {
             if !meanings.is_empty() {
                 chain.map_terms(&|term| term.substitute(meanings));
             }
         }
         self.part_from_goal(&mut chain);
-        if !self.takes_as_premise(&chain, &outlook, current, at) {
-            current.has_work |= self.takes_as_work(chain, &outlook, current, at);
+        if !self.takes_as_premise(&chain, outlook, current, at) {
+            current.has_work |= self.takes_as_work(chain, outlook, current, at);
         }
     }
 

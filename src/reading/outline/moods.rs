@@ -1,5 +1,7 @@
 //! What a sentence does with the statements in it: assert them, assume them, or aim at them.
 
+use smallvec::SmallVec;
+
 use super::headings::Heading;
 use crate::exercise::Meaning::{
     Assume, Atom, Because, Case, Goal, Holds, If, Let, Statement, Then,
@@ -20,6 +22,8 @@ pub enum Mood {
     Aiming,
 }
 
+pub type Moods = SmallVec<[Mood; 16]>;
+
 impl Mood {
     pub fn takes_for_granted(self) -> bool {
         matches!(self, Mood::Assuming | Mood::Introducing | Mood::Supposing)
@@ -27,17 +31,12 @@ impl Mood {
 }
 
 /// The mood at each item of `sentence`, which may have one handed to it.
-pub fn of(
-    sentence: &Sentence,
-    first: Option<Mood>,
-    heading: &Heading,
-    in_a_case: bool,
-) -> Vec<Mood> {
+pub fn of(sentence: &Sentence, first: Option<Mood>, heading: &Heading, in_a_case: bool) -> Moods {
     // "Case ¬φ:" supposes nothing about what follows its colon, but "Case 1:" inside a case may.
     let heading_ends_mood = heading.base || heading.step || !heading.cases.is_empty() || !in_a_case;
     let mut mood = first.unwrap_or(Mood::Asserting);
     let mut has_assumed = false;
-    let mut moods = Vec::with_capacity(sentence.items.len());
+    let mut moods = Moods::new();
     for (at, item) in sentence.items.iter().enumerate() {
         let meanings = item.meanings();
         // In "assume the claim for φ", "claim" announces no goal.

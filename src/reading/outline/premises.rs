@@ -25,6 +25,9 @@ impl Outliner<'_> {
             self.proof.hypotheses.extend(is_hypothesis.then(|| Hypothesis::unclear(chain.span())));
             return is_hypothesis;
         };
+        if chain.relations.len() > 1 && mood == Mood::Asserting {
+            return self.takes_as_conditions(chain, &claim, current, mood);
+        }
         if chain.relations.len() == 1 && self.puts_fact_to_work(&claim, current) {
             return false;
         }

@@ -194,7 +194,7 @@ impl Outliner<'_> {
         if let Some(cited) = self.cited_before.take() {
             cite(cited, Placement::Loose);
         }
-        if items.len() == 1 {
+        if items.len() <= 1 {
             return;
         }
         let previous = items[..at].iter().rposition(|item| item.chain().is_some());

@@ -4,12 +4,14 @@
 //! lists or substitutes. Prose passes through as words.
 
 mod brackets;
+mod known;
 mod neighbours;
 mod signs;
 mod words;
 
 use super::{Bracket, Layout, Lexeme, Link, Notation, Placed, Sign, Token};
 use crate::term::{Connective, Head, Relation};
+use known::KnownWords;
 
 pub fn tokenize<'a>(lexemes: &[Lexeme<'a>], notation: &Notation) -> Vec<Placed<'a>> {
     let mut tokenizer = Tokenizer {
@@ -17,20 +19,11 @@ pub fn tokenize<'a>(lexemes: &[Lexeme<'a>], notation: &Notation) -> Vec<Placed<'
         tokens: Vec::with_capacity(lexemes.len()),
         open: Vec::new(),
         conditions: 0,
+        words: KnownWords::new(),
     };
     let mut rest = lexemes;
-    while let Some(first) = rest.first() {
-        if let Some(token) = tokenizer.plain(first) {
-            tokenizer.push(token, first, first);
-            rest = &rest[1..];
-            continue;
-        }
-        let (token, length) = tokenizer.next(rest);
-        let length = length.min(rest.len());
-        if let Some(token) = token {
-            tokenizer.push(token, first, &rest[length - 1]);
-        }
-        rest = &rest[length..];
+    while let Some((first, after)) = rest.split_first() {
+        rest = if tokenizer.add_plain(first) { after } else { tokenizer.add_other(rest) };
     }
     tokenizer.tokens
 }
@@ -47,6 +40,7 @@ struct Tokenizer<'n, 'a> {
     open: Vec<Opened>,
     /// Each `if` that still waits for its `else`.
     conditions: usize,
+    words: KnownWords,
 }
 
 fn line<'l, 'a>(lexemes: &'l [Lexeme<'a>]) -> impl Iterator<Item = &'l Lexeme<'a>> {
@@ -56,7 +50,7 @@ fn line<'l, 'a>(lexemes: &'l [Lexeme<'a>]) -> impl Iterator<Item = &'l Lexeme<'a
 }
 
 impl<'a> Tokenizer<'_, 'a> {
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, token: Token, first: &Lexeme<'a>, last: &Lexeme<'a>) {
         let span = first.span.to(last.span);
         self.tokens.push(Placed {
@@ -66,6 +60,25 @@ impl<'a> Tokenizer<'_, 'a> {
             gap: first.gap,
             in_maths: first.in_maths,
         });
+    }
+
+    #[inline]
+    fn add_plain(&mut self, first: &Lexeme<'a>) -> bool {
+        self.plain(first).map(|token| self.push(token, first, first)).is_some()
+    }
+
+    /// Returns the lexemes that are left. Inlined, it would slow the plain signs down.
+    #[inline(never)]
+    fn add_other<'l>(&mut self, lexemes: &'l [Lexeme<'a>]) -> &'l [Lexeme<'a>] {
+        let (token, length) = match lexemes[0].sign {
+            Sign::Word => self.word(lexemes),
+            _ => self.next(lexemes),
+        };
+        let (taken, rest) = lexemes.split_at(length.min(lexemes.len()));
+        if let Some(token) = token {
+            self.push(token, &taken[0], &taken[taken.len() - 1]);
+        }
+        rest
     }
 
     /// The token for a sign whose meaning does not depend on its neighbours.
@@ -115,11 +128,11 @@ impl<'a> Tokenizer<'_, 'a> {
     }
 
     /// For any other sign: its token, if it has one, and how many lexemes that takes.
+    #[inline(never)]
     fn next(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
         let (first, after) = (&lexemes[0], &lexemes[1..]);
         let notation = self.notation;
         let token = match first.sign {
-            Sign::Word => return self.word(lexemes),
             Sign::Number => return self.number(first),
             Sign::Decimal => return self.decimal(first),
             Sign::Superscript => return self.superscript(first),

@@ -1,7 +1,6 @@
 //! What stands on either side of a sign.
 
 use super::Tokenizer;
-use crate::syntax::names::Spelled;
 use crate::syntax::{Lexeme, Sign, Token};
 
 impl<'a> Tokenizer<'_, 'a> {
@@ -20,8 +19,7 @@ impl<'a> Tokenizer<'_, 'a> {
     pub(super) fn starts_operand(&self, lexemes: &[Lexeme]) -> bool {
         lexemes.first().is_some_and(|first| match first.sign {
             Sign::Word => {
-                let spelled = Spelled::read(lexemes, self.notation);
-                spelled.token(lexemes.get(spelled.length), self.notation) != Token::Word
+                self.words.read(lexemes, self.notation).0 != Token::Word
                     && !(self.notation.formulas
                         && matches!(first.text, "v" | "V" | "o" | "y" | "e")
                         && first.gap > 0

@@ -1,11 +1,11 @@
 //! Words and numbers: which of them are mathematics, and which are prose.
 
 use super::{Tokenizer, connective_token, line};
-use crate::syntax::names::Spelled;
 use crate::syntax::{Layout, Lexeme, Operand, Sign, Token, fold_letters};
 use crate::term::{Connective, Head};
 
 impl<'a> Tokenizer<'_, 'a> {
+    #[inline(never)]
     pub(super) fn word(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
         let first = &lexemes[0];
         if let [_, below, open, _, bound, ..] = lexemes
@@ -16,34 +16,33 @@ impl<'a> Tokenizer<'_, 'a> {
         {
             return (Some(Token::Sum), 1);
         }
-        let spelled = Spelled::read(lexemes, self.notation);
-        let after = &lexemes[spelled.length..];
+        let (token, length) = self.words.read(lexemes, self.notation);
+        let after = &lexemes[length..];
         if let Some(token) = self.operator_word(first, after)
-            && spelled.length == 1
+            && length == 1
         {
             return (Some(token), 1);
         }
-        let token = match spelled.token(after.first(), self.notation) {
-            Token::Operand(_) if spelled.length == 1 && self.is_prose_letter(first, after) => {
-                Token::Word
-            }
+        let token = match token {
+            Token::Operand(_) if length == 1 && self.is_prose_letter(first, after) => Token::Word,
             Token::UnknownCall if !first.in_maths && !self.starts_operand(after) => Token::Word,
             Token::Word if first.in_maths && self.in_argument() => Token::Unknown,
             token => token,
         };
-        (Some(token), spelled.length)
+        (Some(token), length)
     }
 
     /// Words that act as signs, but only where prose cannot be meant.
     pub(super) fn operator_word(&mut self, word: &Lexeme, after: &[Lexeme]) -> Option<Token> {
         let connects = |this: &Self| this.between_operands(after) && this.after_formula();
         let inside = |this: &Self| this.in_argument() && connects(this);
-        let at_line_end = after.first().is_some_and(|next| next.sign == Sign::Layout(Layout::Line));
+        let at_line_end =
+            || after.first().is_some_and(|next| next.sign == Sign::Layout(Layout::Line));
         let spaced =
-            word.gap > 0 && (at_line_end || after.first().is_some_and(|next| next.gap > 0));
+            || word.gap > 0 && (at_line_end() || after.first().is_some_and(|next| next.gap > 0));
         match word.text {
-            "v" | "V" if spaced && connects(self) => Some(connective_token(Connective::Or)),
-            "U" | "u" if spaced && self.notation.sets && self.between_operands(after) => {
+            "v" | "V" if spaced() && connects(self) => Some(connective_token(Connective::Or)),
+            "U" | "u" if spaced() && self.notation.sets && self.between_operands(after) => {
                 Some(Token::Plus(Head::Union))
             }
             "o" | "op" if inside(self) => Some(Token::Or(Head::Generic)),
@@ -55,10 +54,10 @@ impl<'a> Tokenizer<'_, 'a> {
             "plus" if self.between_operands(after) => Some(Token::Plus(Head::Add)),
             "minus" if self.between_operands(after) => Some(Token::Minus),
             "times" if self.between_operands(after) => Some(Token::Times(Head::Multiply)),
-            "x" if spaced
+            "x" if spaced()
                 && self.notation.formulas
                 && matches!(self.previous(), Some(Token::Number(_)))
-                && (self.starts_operand(after) || at_line_end) =>
+                && (self.starts_operand(after) || at_line_end()) =>
             {
                 Some(Token::Times(Head::Multiply))
             }

@@ -1,0 +1,66 @@
+//! A shortcut past the full lexer for the ASCII signs that make up most of a proof.
+
+use super::Sign;
+use crate::term::Relation;
+
+/// The sign at the start of `bytes` and its length, if it is a common one and no longer sign can
+/// start with it.
+#[inline]
+pub fn sign(bytes: &[u8]) -> Option<(Sign, usize)> {
+    let run = |is_in_it: fn(&u8) -> bool| 1 + bytes[1..].iter().take_while(|b| is_in_it(b)).count();
+    let ends = |length: usize, unless: u8| {
+        bytes.get(length).is_none_or(|next| next.is_ascii() && *next != unless).then_some(length)
+    };
+    let sign = match bytes {
+        [b'a'..=b'z' | b'A'..=b'Z', ..] => {
+            return Some((Sign::Word, ends(run(u8::is_ascii_alphabetic), b'\\')?));
+        }
+        [b'0'..=b'9', ..] => return Some((Sign::Number, ends(run(u8::is_ascii_digit), b'.')?)),
+        [b'\\', b'a'..=b'z', b'a'..=b'z', ..] => {
+            return Some((Sign::Command, run(u8::is_ascii_alphabetic)));
+        }
+        [b'_', b'|', ..] | [b'{', b'-', ..] => return None,
+        [b'(', ..] => Sign::OpenRound,
+        [b')', ..] => Sign::CloseRound,
+        [b'[', ..] => Sign::OpenSquare,
+        [b']', ..] => Sign::CloseSquare,
+        [b'{', ..] => Sign::OpenBrace,
+        [b'}', ..] => Sign::CloseBrace,
+        [b',', ..] => Sign::Comma,
+        [b'^', ..] => Sign::Caret,
+        [b'*', ..] => Sign::Star,
+        [b'_', ..] => Sign::Underscore,
+        [b'=', b' ', ..] => Sign::Relation(Relation::Equal),
+        [b'+', b' ', ..] => Sign::Plus,
+        [b'-', b' ', ..] => Sign::Minus,
+        _ => return None,
+    };
+    Some((sign, 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use logos::Logos;
+
+    use super::*;
+
+    #[test]
+    fn a_common_sign_is_the_one_that_the_full_lexer_finds() {
+        let mut pieces: Vec<String> = (' '..='~').map(String::from).collect();
+        pieces.extend(
+            ["é", "０", "\u{301}", "φ", "_|_", "\\'e", "\\c{c}", "\\le", "1.5"].map(String::from),
+        );
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut found = 0;
+        for first in &pieces {
+            for second in &pieces {
+                let text = format!("{first}{second}{}", pieces[random.usize(..pieces.len())]);
+                let Some((sign, length)) = sign(text.as_bytes()) else { continue };
+                let full = Sign::lexer(&text).spanned().next();
+                assert_eq!(full, Some((Ok(sign), 0..length)), "{text}");
+                found += 1;
+            }
+        }
+        assert!(found > 5_000, "only {found} texts start with a common sign");
+    }
+}

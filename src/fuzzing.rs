@@ -18,7 +18,10 @@ impl Course {
     pub fn new(file: &str) -> Course {
         let assignment = Box::leak(Box::new(Assignment::parse(file).expect("a valid assignment")));
         let wanted = Wanted { diagnoses: true, hints: true };
-        Course { assignment, checker: Checker::new(assignment).with_guidance(wanted) }
+        Course {
+            assignment,
+            checker: Checker::new(assignment).with_guidance(wanted).with_mathematics(true),
+        }
     }
 
     /// Parses `text` in the notation of one exercise, and prints what comes of it.

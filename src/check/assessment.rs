@@ -1,6 +1,7 @@
 //! What checking found in one answer, before any score is put on it.
 
 use super::{Guidance, Mistake};
+use crate::exercise::Shape;
 use crate::reading::Written;
 use crate::syntax::Span;
 
@@ -21,7 +22,7 @@ pub struct Assessment {
     pub conduct: Conduct,
     /// The parts of the submission that make up this answer.
     pub extent: Vec<Span>,
-    /// The mathematics that was read, in the order of the text, for typesetting.
+    /// The mathematics that was read, in the order of the text, if the checker was asked for it.
     pub mathematics: Vec<(Span, Written)>,
     /// Empty unless the checker was asked for it.
     pub guidance: Guidance,
@@ -31,8 +32,8 @@ pub struct Assessment {
 #[derive(Clone, Debug)]
 pub struct Share {
     pub part: Part,
-    /// "atom", "∧", "Node"; `None` for the hypothesis.
-    pub case: Option<String>,
+    /// `None` for the hypothesis.
+    pub case: Option<Shape>,
     /// Whether the answer attempts it.
     pub present: bool,
     /// How much of the work was verified, for partial credit: `verified` of `steps`. A case that is
@@ -46,7 +47,7 @@ pub struct Finding {
     pub mistake: Mistake,
     /// The part that it counts against.
     pub part: Part,
-    /// The case that it is in or is missing from, named as in [`Share::case`]; or several: "∨, →".
+    /// The case that it is in or is missing from, such as "atom" or "Node"; or several: "∨, →".
     pub case: Option<String>,
     /// What to quote. For something missing this is where the answer starts.
     pub span: Span,

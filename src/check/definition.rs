@@ -73,7 +73,7 @@ pub fn check(
         };
         assessment.shares.push(Share {
             part,
-            case: name.clone(),
+            case: Shape::of(case),
             present,
             verified: u32::from(breach.is_none() && !unanswered.contains(&share)),
             steps: 1,

@@ -70,6 +70,12 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Whether to list the mathematics of each answer.
+    pub fn with_mathematics(mut self, is_listed: bool) -> Self {
+        self.reader.lists_mathematics = is_listed;
+        self
+    }
+
     /// For each exercise in order, what was found in its answer, or `None` when there is no answer.
     pub fn assess(&self, submission: &Submission) -> Vec<Option<Assessment>> {
         let Reading { mut answers, unplaced } = self.reader.read(submission);

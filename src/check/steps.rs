@@ -1,5 +1,7 @@
 //! Checks the steps of one case, one by one.
 
+use std::cell::OnceCell;
+
 use smallvec::SmallVec;
 
 use super::justification::{Reasons, ValidStep};
@@ -56,7 +58,7 @@ pub struct Work<'k> {
     /// Lines that hold and are not among the steps: those of a rewritten goal or a precedent.
     pub lines_verified: usize,
     /// The number of different applications in the goal that hold the case's term.
-    in_goal: usize,
+    in_goal: OnceCell<usize>,
 }
 
 /// A step is quoted by its result, with its relation and its first left side if they are on that
@@ -98,7 +100,7 @@ impl<'k> Work<'k> {
         case: Option<(Term, Claim)>,
     ) -> Work<'k> {
         Work {
-            in_goal: case.as_ref().map_or(0, |(term, goal)| applications_to(term, goal)),
+            in_goal: OnceCell::new(),
             setting,
             context,
             case,
@@ -123,7 +125,8 @@ impl<'k> Work<'k> {
         let could_be = match goal.has_function() {
             true => {
                 claim.sides().iter().any(|side| side.contains(term))
-                    && applications_to(term, claim) >= self.in_goal
+                    && applications_to(term, claim)
+                        >= *self.in_goal.get_or_init(|| applications_to(term, goal))
             }
             false => !self.context.hypotheses().iter().flat_map(Claim::sides).any(is_applied),
         };

@@ -78,7 +78,8 @@ fn grade(arguments: &Arguments) -> Result<()> {
     let publisher = Publisher::new(&arguments.reports, &folder, &intake)?;
 
     let wanted = arguments.reports.guidance(matches!(arguments.format, Format::Json));
-    let checker = Checker::new(assignment).with_guidance(wanted);
+    let checker =
+        Checker::new(assignment).with_guidance(wanted).with_mathematics(publisher.typesets());
     let assess = &|submission: &_| checker.assess(submission);
     let publish = &|position, script: &report::Script| {
         interrupt.check()?;

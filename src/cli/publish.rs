@@ -23,6 +23,10 @@ impl<'a> Publisher<'a> {
         Ok(Publisher { options, folder, stems, site })
     }
 
+    pub fn typesets(&self) -> bool {
+        self.site.is_some()
+    }
+
     fn page(&self, student: usize) -> String {
         format!("students/{}.html", self.stems[student])
     }

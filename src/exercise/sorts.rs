@@ -31,6 +31,9 @@ impl Sort {
     }
 }
 
+/// The error is the part that does not fit, with its own sort and the one that is needed.
+type Fit<'t> = Result<Sort, (&'t Term, [Sort; 2])>;
+
 /// The sorts that variables have shown so far.
 #[derive(Clone, Debug, Default)]
 pub struct VariableSorts(smallvec::SmallVec<[(Variable, Sort); 6]>);
@@ -125,34 +128,44 @@ impl Theory {
         })
     }
 
-    /// The error is the part that does not fit, with its own sort and the one that is needed.
-    fn fit<'t>(
+    #[inline(always)]
+    fn fit<'t>(&self, term: &'t Term, expected: Sort, sorts: &mut VariableSorts) -> Fit<'t> {
+        let meet = |own: Sort| own.meet(expected).ok_or((term, [own, expected]));
+        match term {
+            Term::Number(_) => meet(Sort::Number),
+            Term::Variable(variable) => {
+                let own = sorts.of(*variable);
+                meet(own).inspect(|sort| {
+                    if *sort != own {
+                        sorts.set(*variable, *sort)
+                    }
+                })
+            }
+            Term::Node(node) => self.fit_node(term, node.head, expected, sorts),
+        }
+    }
+
+    fn fit_node<'t>(
         &self,
         term: &'t Term,
+        head: Head,
         expected: Sort,
         sorts: &mut VariableSorts,
-    ) -> Result<Sort, (&'t Term, [Sort; 2])> {
+    ) -> Fit<'t> {
         let function = term.function().and_then(|symbol| self.function(symbol));
-        let own = match (term, function) {
-            (Term::Variable(variable), _) => sorts.of(*variable),
-            (_, Some(function)) => function.result,
-            _ => self.sort_of(term),
+        let (own, of_all) = match (head, function) {
+            (_, Some(function)) => (function.result, None),
+            (Head::Add | Head::Subtract | Head::Multiply, _) => (Sort::Number, Some(Sort::Number)),
+            (Head::Connective(_), _) => (Sort::Formula, Some(Sort::Formula)),
+            _ => (self.sort_of(term), None),
         };
         let sort = own.meet(expected).ok_or((term, [own, expected]))?;
-        match term {
-            Term::Variable(variable) if sort != own => sorts.set(*variable, sort),
-            Term::Node(node) => {
-                for (position, argument) in node.arguments.iter().enumerate() {
-                    let expected = match function {
-                        Some(function) => function.parameters[position],
-                        None => self.argument_sort(node.head, position, sort),
-                    };
-                    if !matches!((argument, expected), (Term::Number(_), Sort::Number)) {
-                        self.fit(argument, expected, sorts)?;
-                    }
-                }
-            }
-            _ => {}
+        for (position, argument) in term.arguments().iter().enumerate() {
+            let expected = match function {
+                Some(function) => function.parameters[position],
+                None => of_all.unwrap_or_else(|| self.argument_sort(head, position, sort)),
+            };
+            self.fit(argument, expected, sorts)?;
         }
         Ok(sort)
     }

@@ -127,7 +127,7 @@ impl Intake {
             if position == next {
                 let id = if in_folder { &top } else { split_extension(&top).0 }.to_owned();
                 let identity = Identity { id, ..Identity::default() };
-                students.push((top, HandIn { identity, items: Vec::new() }));
+                students.push((top, HandIn { identity, items: Vec::with_capacity(1) }));
             }
             if !entry.is_folder() {
                 students[position].1.items.push(Item::File { name: entry.path.clone(), entry });
@@ -170,7 +170,7 @@ impl Intake {
     pub(super) fn sort(&mut self) {
         self.hand_ins.sort_by_cached_key(|HandIn { identity, .. }| {
             let name = identity.name.as_ref().unwrap_or(&identity.id);
-            (crate::syntax::plain_lowercase(name), identity.id.clone())
+            (crate::syntax::plain_lowercase(name).into_owned(), identity.id.clone())
         });
     }
 }

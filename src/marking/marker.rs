@@ -115,7 +115,9 @@ fn steps(submission: &Submission, assessment: &Assessment) -> Vec<Step> {
 }
 
 fn share_name(share: &Share) -> String {
-    share.case.as_ref().map_or("the hypothesis".to_owned(), |case| format!("the {case} case"))
+    share
+        .case
+        .map_or_else(|| "the hypothesis".to_owned(), |case| format!("the {} case", case.name()))
 }
 
 /// For each byte, 0 if it is spacing and else 1.

@@ -17,6 +17,9 @@ pub struct Charge {
 
 /// One charge for each finding. The score is the exercise's points less all of them.
 pub fn charges(assessment: &Assessment, rubric: &Rubric) -> Vec<Charge> {
+    if assessment.findings.is_empty() {
+        return Vec::new();
+    }
     let tariffs: Vec<Tariff> = assessment.findings.iter().map(|one| rubric.tariff(one)).collect();
     let mut charges = vec![Charge::default(); tariffs.len()];
     for (share, worth) in rubric.worth(&assessment.shares).into_iter().enumerate() {

@@ -10,7 +10,7 @@ use crate::syntax::{Bracket, Layout, Link};
 use crate::term::{Relation, Term};
 
 /// Few chains have more expressions.
-const USUAL_LENGTH: usize = 8;
+pub const USUAL_LENGTH: usize = 8;
 
 /// `with_notes` is off in a definition, where what follows a clause is its condition.
 pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
@@ -19,7 +19,7 @@ pub fn chains(said: Vec<Said>, theory: &Theory, with_notes: bool) -> Vec<Item> {
         said: &said,
         theory,
         with_notes,
-        items: Vec::with_capacity(said.len()),
+        items: Vec::with_capacity(said.len() / 2),
         last: None,
         link: None,
         chain_end: None,
@@ -111,7 +111,11 @@ impl Chainer<'_> {
     fn next(&mut self, at: usize) -> usize {
         let said = &self.said[at];
         match &said.phrase {
-            _ if let Some(first) = expression(said) => {
+            // No sentence has a use for these.
+            Phrase::Layout(Layout::Delimiter | Layout::Column) => return at + 1,
+            _ if said.is_expression()
+                && let Some(first) = expression(said) =>
+            {
                 let (_, after) = self.notes_after(at + 1);
                 if self.is_relation(self.on_any_line(after)) {
                     return self.chain(first, false, at, at + 1);

@@ -8,7 +8,9 @@ use super::inline::{self, Mark};
 use super::regions::{self, Kind, Region};
 use crate::syntax::{Layout, Lexer, Sign};
 
-const BULLETS: [char; 7] = ['-', '*', '+', '•', '–', '◦', '▪'];
+fn is_bullet(sign: char) -> bool {
+    matches!(sign, '-' | '*' | '+' | '•' | '–' | '◦' | '▪')
+}
 
 /// Reads the file that takes up `range` of the lexer's text.
 pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool) {
@@ -160,8 +162,12 @@ impl Page<'_, '_> {
     }
 
     fn inline(&mut self, line: Range<usize>, in_table: bool, in_fence: bool) {
-        let marks =
-            if in_fence { Vec::new() } else { inline::marks(self.masked, line.clone(), in_table) };
+        let is_one_region = self.regions.iter().take(2).any(|region| region.outer == line);
+        let marks = if in_fence || is_one_region {
+            Vec::new()
+        } else {
+            inline::marks(self.masked, line.clone(), in_table)
+        };
         let mut marks = marks.into_iter().peekable();
         let mut at = line.start;
         loop {
@@ -221,12 +227,10 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
     let is_in_counter =
         |sign| matches!(sign, '(' | ')' | '.' | '\\' | '0'..='9' | 'a'..='f' | 'i' | 'v' | 'x');
-    if !line.starts_with(|first| is_in_counter(first) || BULLETS.contains(&first)) {
-        return None;
-    }
+
     let after =
-        line.strip_prefix(BULLETS).unwrap_or_else(|| line.trim_start_matches(is_in_counter));
-    let marker = &line[..line.len() - after.len()];
+        line.strip_prefix(is_bullet).unwrap_or_else(|| line.trim_start_matches(is_in_counter));
+    let marker = Some(&line[..line.len() - after.len()]).filter(|marker| !marker.is_empty())?;
     let rest = after.strip_prefix([' ', '\t', '\u{a0}']).or(after.is_empty().then_some(""))?;
     let counter = marker
         .strip_suffix([')', '.'])
@@ -246,7 +250,7 @@ fn list_marker(line: &str, previous: &str) -> Option<usize> {
         && (marker == "+"
             || rest.starts_with(|first: char| first.is_ascii_digit())
                 && !rest.contains(['=', '≤', '<']));
-    (is_counter || marker.strip_prefix(BULLETS) == Some("") && !goes_on && !rest.is_empty())
+    (is_counter || marker.strip_prefix(is_bullet) == Some("") && !goes_on && !rest.is_empty())
         .then_some(marker.len())
 }
 

@@ -59,6 +59,8 @@ pub struct Reader<'a> {
     wordings: Vec<String>,
     /// For each exercise, what has been parsed in its own notation.
     parsed: Vec<Expressions>,
+    /// Whether each answer lists its mathematics, which only a typeset page needs.
+    pub lists_mathematics: bool,
 }
 
 /// All that was read in one submission.
@@ -100,6 +102,7 @@ impl<'a> Reader<'a> {
             assignment,
             vocabulary: Vocabulary::new(&assignment.vocabulary),
             topics: topics.collect(),
+            lists_mathematics: false,
             parsed: assignment.exercises.iter().map(|_| Expressions::default()).collect(),
             wordings: assignment.exercises.iter().map(wording).collect(),
         }
@@ -147,9 +150,9 @@ impl<'a> Reader<'a> {
         let (parsed, exercise) = (&self.parsed[exercise], &self.assignment.exercises[exercise]);
         let range = range.start + labels::points(&lexemes[range.clone()])..range.end;
         let mut tokens = tokenize(&lexemes[range.clone()], &exercise.notation);
-        let has_new_names = tokens.iter().any(|placed| match placed.token {
-            Token::Comment => placed.text == "|",
-            _ => matches!(placed.token, Token::UnknownCall),
+        let has_new_names = tokens.iter().any(|placed| {
+            matches!(placed.token, Token::UnknownCall | Token::Comment)
+                && (placed.token == Token::UnknownCall || placed.text == "|")
         });
         let (notation, so_far) = (&exercise.notation, &lexemes[..range.end]);
         let extended = match notation.formulas {
@@ -190,8 +193,10 @@ impl<'a> Reader<'a> {
             pictures.map(|said| Aside::new(said.span, "it is a picture")).collect();
         let mut passed_over = Vec::new();
         let start = sentences.first()?.items.first()?.span();
-        let mut mathematics = Vec::with_capacity(6 * sentences.len());
-        sentences.iter().for_each(|sentence| sentence.add_mathematics(&mut mathematics));
+        let mut mathematics = Vec::new();
+        if self.lists_mathematics {
+            sentences.iter().for_each(|sentence| sentence.add_mathematics(&mut mathematics));
+        }
         asides::remove_wording(&mut sentences, wording, text, &mut passed_over);
         asides::remove_denied(&mut sentences, &mut passed_over);
         let (body, is_empty) = match &exercise.task {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::chains::{Chainer, is_break, is_silent};
+use super::chains::{Chainer, USUAL_LENGTH, is_break, is_silent};
 use super::citing::in_note;
 use super::said::{Phrase, Said};
 use super::{Chain, Citation, Cited, Placement};
@@ -176,6 +176,10 @@ impl Chainer<'_> {
     }
 
     pub(super) fn cite(&self, chain: &mut Chain, note: Range<usize>, steps: Range<usize>) {
+        if chain.citations.is_empty() {
+            // Whoever gives one reason mostly gives one for each step.
+            chain.citations.reserve(USUAL_LENGTH);
+        }
         chain.citations.push(Citation {
             cited: in_note(&self.said[note]),
             steps,

@@ -1,6 +1,7 @@
 //! Looks words and phrases up, whatever their case and accents, and despite a slip of the finger.
 
-use compact_str::CompactString;
+use std::borrow::Cow;
+
 use rustc_hash::FxHashMap;
 
 use crate::exercise::{Meaning, Words};
@@ -113,21 +114,25 @@ impl Vocabulary {
 
     /// The meanings of the longest phrase at the start of `words`, and its length in words.
     /// The words are in plain lower case.
-    pub fn look_up(&self, words: &[CompactString]) -> (Meanings, usize) {
+    pub fn look_up(&self, words: &[Cow<str>]) -> (Meanings, usize) {
         let Some((first, following)) = words.split_first() else { return (Meanings::default(), 0) };
         let longest = |first: &str, least: usize| {
             let fits = |phrase: &&Phrase| {
                 (least..=following.len()).contains(&phrase.rest.len())
                     && phrase.rest.iter().zip(following).all(|(known, word)| {
-                        known == word || known.len() >= 6 && is_misspelling(word, known)
+                        is_same(known, word) || known.len() >= 6 && is_misspelling(word, known)
                     })
             };
             let phrases = self.phrases.get(first)?;
             let found = phrases.iter().find(fits)?;
             let written = &following[..found.rest.len()];
+            let is_exact = |phrase: &&Phrase| {
+                phrase.rest.len() == written.len()
+                    && phrase.rest.iter().zip(written).all(|(known, word)| is_same(known, word))
+            };
             // "We assume" is no misspelling of "we assumed".
-            let exact = || phrases.iter().find(|phrase| phrase.rest == written).unwrap_or(found);
-            let phrase = if found.rest == written { found } else { exact() };
+            let exact = || phrases.iter().find(is_exact).unwrap_or(found);
+            let phrase = if is_exact(&found) { found } else { exact() };
             Some((phrase.meanings, phrase.rest.len() + 1))
         };
         let mended = || {
@@ -147,6 +152,12 @@ impl Vocabulary {
     }
 }
 
+/// Most words differ at once, which a loop sees sooner than a call to compare them.
+fn is_same(one: &str, other: &str) -> bool {
+    one.len() == other.len() && one.bytes().eq(other.bytes())
+}
+
+#[inline]
 fn is_misspelling(word: &str, known: &str) -> bool {
     let slips = if known.len() >= 12 { 2 } else { 1 };
     let shared =

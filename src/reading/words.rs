@@ -1,6 +1,7 @@
 //! Looks a run of words up as a phrase of the vocabulary.
 
-use compact_str::CompactString;
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 
 use super::phrases::Phraser;
@@ -15,9 +16,9 @@ const ABBREVIATIONS: [&str; 16] = [
     "assoc", "beh", "bijv", "ex",
 ];
 
-impl Phraser<'_, '_> {
+impl<'a> Phraser<'_, 'a> {
     /// The word at `at` in plain lower case, with "I.H." as "ih", and the position after it.
-    pub(super) fn word(&self, mut at: usize) -> Option<(CompactString, usize)> {
+    pub(super) fn word(&self, mut at: usize) -> Option<(Cow<'a, str>, usize)> {
         let tokens = self.scanner.tokens;
         let first = tokens.get(at).filter(|placed| {
             matches!(placed.token, Token::Word | Token::Function(_))
@@ -33,7 +34,7 @@ impl Phraser<'_, '_> {
             |at: usize| tokens.get(at).is_some_and(|placed| placed.text == "." && placed.gap == 0);
         let start = at;
         while is_dot(at + 1) && is_letter(at) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
-            word.push_str(&plain_lowercase(tokens[at + 2].text));
+            word.to_mut().push_str(&plain_lowercase(tokens[at + 2].text));
             at += 2;
         }
         let is_short = || at > start || ABBREVIATIONS.contains(&&*word);
@@ -49,7 +50,7 @@ impl Phraser<'_, '_> {
     }
 
     pub(super) fn words(&self, at: usize) -> (Option<Phrase>, usize) {
-        let mut words: SmallVec<[CompactString; LONGEST_PHRASE]> = SmallVec::new();
+        let mut words: SmallVec<[Cow<str>; LONGEST_PHRASE]> = SmallVec::new();
         let mut ends: SmallVec<[usize; LONGEST_PHRASE]> = SmallVec::new();
         let past_line_end = |end: &usize| {
             end + usize::from(

@@ -1,13 +1,19 @@
 //! A shortcut past the full lexer for the ASCII signs that make up most of a proof.
 
-use super::Sign;
+use super::{Layout, Sign};
 use crate::term::Relation;
 
 /// The sign at the start of `bytes` and its length, if it is a common one and no longer sign can
 /// start with it.
 #[inline]
 pub fn sign(bytes: &[u8]) -> Option<(Sign, usize)> {
-    let run = |is_in_it: fn(&u8) -> bool| 1 + bytes[1..].iter().take_while(|b| is_in_it(b)).count();
+    let run = |is_in_it: fn(&u8) -> bool| {
+        let mut length = 1;
+        while bytes.get(length).is_some_and(is_in_it) {
+            length += 1;
+        }
+        length
+    };
     let ends = |length: usize, unless: u8| {
         bytes.get(length).is_none_or(|next| next.is_ascii() && *next != unless).then_some(length)
     };
@@ -30,6 +36,7 @@ pub fn sign(bytes: &[u8]) -> Option<(Sign, usize)> {
         [b'^', ..] => Sign::Caret,
         [b'*', ..] => Sign::Star,
         [b'_', ..] => Sign::Underscore,
+        [b'\n', ..] => Sign::Layout(Layout::Line),
         [b'=', b' ', ..] => Sign::Relation(Relation::Equal),
         [b'+', b' ', ..] => Sign::Plus,
         [b'-', b' ', ..] => Sign::Minus,

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use compact_str::CompactString;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -33,17 +32,18 @@ fn folded(text: &str) -> String {
 }
 
 /// Folded, in lower case and without accents, for looking a word up.
-pub fn plain_lowercase(text: &str) -> CompactString {
-    if text.bytes().all(|byte| byte.is_ascii() && byte != b'\\') {
-        let mut word = CompactString::new(text);
-        word.make_ascii_lowercase();
-        word
-    } else if text.contains('\\') {
-        let text = text.replace("\\c", "");
-        text.chars().filter(char::is_ascii_alphabetic).map(|one| one.to_ascii_lowercase()).collect()
+pub fn plain_lowercase(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        Cow::Borrowed(text)
+    } else if text.bytes().any(|byte| byte == b'\\') {
+        let letters =
+            text.replace("\\c", "").into_bytes().into_iter().filter(u8::is_ascii_alphabetic);
+        Cow::Owned(letters.map(|letter| char::from(letter.to_ascii_lowercase())).collect())
+    } else if text.is_ascii() {
+        Cow::Owned(text.to_ascii_lowercase())
     } else {
         let bare: String =
             fold_letters(text).nfd().filter(|mark| !is_combining_mark(*mark)).collect();
-        bare.to_lowercase().replace('ß', "ss").into()
+        Cow::Owned(bare.to_lowercase().replace('ß', "ss"))
     }
 }

@@ -49,6 +49,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Adds a sign that the caller's markup stands for.
+    #[inline]
     pub fn mark(&mut self, sign: Sign, range: Range<usize>) {
         let span = Span::new(range.start, range.end);
         self.push(Lexeme { sign, text: &self.text[range], span, gap: 0, in_maths: false });
@@ -79,61 +80,61 @@ impl<'a> Lexer<'a> {
     }
 
     /// Adds the lexemes of `range` as they are written.
+    #[inline(never)]
     fn scan(&mut self, range: Range<usize>, in_maths: bool) {
-        let (whole, mut lexemes, mut after_last) =
-            (&self.text[..range.end], std::mem::take(&mut self.lexemes), self.end);
-        let (bytes, mut start) = (whole.as_bytes(), range.start);
-        while let Some(first) = bytes.get(start) {
-            if *first == b' ' {
-                start += 1;
+        let (mut lexemes, mut rest) =
+            (std::mem::take(&mut self.lexemes), &self.text[range.clone()]);
+        // Spaces mean nothing in LaTeX, however many.
+        let widest = if in_maths { 1 } else { u8::MAX };
+        let mut skipped = self.text.get(self.end..range.start).map_or(0, width);
+        while !rest.is_empty() {
+            if let Some(after) = rest.strip_prefix(' ') {
+                (rest, skipped) = (after, skipped.saturating_add(1));
                 continue;
             }
-            let (sign, text, end);
-            if let Some((common, length)) = common::sign(&bytes[start..]) {
-                (sign, text, end) = (common, &whole[start..start + length], start + length);
-            } else if let Some(rare) = any_sign(whole, start, in_maths) {
-                (sign, text, start, end) = rare;
+            let (sign, text, start);
+            if let Some((common, length)) = common::sign(rest.as_bytes()) {
+                (sign, start) = (common, range.end - rest.len());
+                (text, rest) = rest.split_at(length);
+            } else if let Some((rare, reads_as, found)) = any_sign(rest, in_maths) {
+                skipped = skipped.saturating_add(width(&rest[..found.start]));
+                (sign, text, start) = (rare, reads_as, range.end - rest.len() + found.start);
+                rest = &rest[found.end..];
             } else {
                 break;
             }
-            let gap = match start.saturating_sub(after_last) {
-                0 => 0,
-                1 if bytes[after_last] == b' ' => 1,
-                // Spaces mean nothing in LaTeX, however many.
-                _ if in_maths => width(&whole[after_last..start]).min(1),
-                _ => width(&whole[after_last..start]),
-            };
-            lexemes.push(Lexeme { sign, text, span: Span::new(start, end), gap, in_maths });
-            (start, after_last) = (end, end);
+            self.end = range.end - rest.len();
+            let (span, gap) =
+                (Span::new(start, self.end), std::mem::take(&mut skipped).min(widest));
+            lexemes.push(Lexeme { sign, text, span, gap, in_maths });
         }
-        (self.lexemes, self.end) = (lexemes, after_last);
+        self.lexemes = lexemes;
     }
 
-    #[inline]
-    pub(super) fn push(&mut self, mut lexeme: Lexeme<'a>) {
+    #[inline(always)]
+    pub(super) fn push(&mut self, lexeme: Lexeme<'a>) {
         if !self.brace_notes.is_empty() && matches!(lexeme.sign, Sign::Relation(_)) {
             self.lexemes.append(&mut self.brace_notes);
         }
-        lexeme.gap = lexeme.gap.saturating_add(std::mem::take(&mut self.gap));
-        self.lexemes.push(lexeme);
+        let gap = lexeme.gap.saturating_add(std::mem::take(&mut self.gap));
+        self.lexemes.push(Lexeme { gap, ..lexeme });
     }
 }
 
-/// The first sign from `from`, with what it reads as and where it starts and ends.
+/// The first sign in `rest`, with what it reads as and where it is.
 #[inline(never)]
-fn any_sign(whole: &str, from: usize, in_maths: bool) -> Option<(Sign, &str, usize, usize)> {
-    let mut signs = Sign::lexer(&whole[from..]);
-    let (sign, text) = (signs.next()?.unwrap_or(Sign::Unknown), signs.slice());
-    let (start, end) = (from + signs.span().start, from + signs.span().end);
+fn any_sign(rest: &str, in_maths: bool) -> Option<(Sign, &str, Range<usize>)> {
+    let mut signs = Sign::lexer(rest);
+    let (sign, text, found) = (signs.next()?.unwrap_or(Sign::Unknown), signs.slice(), signs.span());
     Some(match sign {
         // In `a/\sum` and `x/\frac`, the backslash starts a command.
         Sign::Connective(_) if in_maths && text == "/\\" && names_command(signs.remainder()) => {
-            (Sign::Slash, "/", start, start + 1)
+            (Sign::Slash, "/", found.start..found.start + 1)
         }
         Sign::Word if text.starts_with('&') => {
-            (sign, letter(text.trim_matches(['&', ';'])).unwrap_or(text), start, end)
+            (sign, letter(text.trim_matches(['&', ';'])).unwrap_or(text), found)
         }
-        _ => (sign, text, start, end),
+        _ => (sign, text, found),
     })
 }
 

@@ -92,7 +92,7 @@ impl<'l, 'a> Spelled<'l, 'a> {
         let mut parts = Parts { stem_length: key.len(), key, primes: 0 };
         for mark in &self.lexemes[1..] {
             if is_index(mark) || mark.sign == Sign::Subscript {
-                parts.key.to_mut().push_str(&fold_letters(mark.text));
+                parts.key += fold_letters(mark.text);
             }
             parts.primes += usize::from(mark.sign == Sign::Prime);
         }
@@ -100,6 +100,7 @@ impl<'l, 'a> Spelled<'l, 'a> {
         parts
     }
 
+    #[inline(never)]
     pub fn token(self, follower: Follower, notation: &Notation) -> Token {
         self.parts().token(follower, notation)
     }

@@ -67,10 +67,14 @@ impl Node {
         hasher.finish() as u32
     }
 
+    /// The same head and number of arguments.
+    #[inline]
+    fn has_top_of(&self, other: &Node) -> bool {
+        self.code == other.code && (!matches!(self.head, Head::Atom(_)) || self.head == other.head)
+    }
+
     fn has_parts_of(&self, other: &Node) -> bool {
-        self.code == other.code
-            && (!matches!(self.head, Head::Atom(_)) || self.head == other.head)
-            && self.arguments == other.arguments
+        self.has_top_of(other) && self.arguments == other.arguments
     }
 }
 

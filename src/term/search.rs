@@ -10,7 +10,19 @@ impl Term {
     }
 
     pub fn contains(&self, part: &Term) -> bool {
-        self.contains_sized(part, part.size(), part.contents())
+        match part {
+            Term::Variable(variable) => self.has(*variable),
+            _ => self.contains_sized(part, part.size(), part.contents()),
+        }
+    }
+
+    #[inline]
+    fn has(&self, variable: Variable) -> bool {
+        match self {
+            Term::Number(_) => false,
+            Term::Variable(own) => *own == variable,
+            Term::Node(node) => node.arguments.iter().any(|argument| argument.has(variable)),
+        }
     }
 
     fn contains_sized(&self, part: &Term, size: u32, contents: Contents) -> bool {

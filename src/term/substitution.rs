@@ -124,8 +124,7 @@ impl Term {
                 }
             },
             (Term::Node(pattern), Term::Node(node)) => {
-                pattern.head == node.head
-                    && pattern.arguments.len() == node.arguments.len()
+                pattern.has_top_of(node)
                     && (pattern.arguments.iter().zip(&node.arguments))
                         .all(|(pattern, term)| pattern.matches(term, free, bindings))
             }

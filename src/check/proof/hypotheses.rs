@@ -60,12 +60,10 @@ impl ProofCheck<'_> {
     }
 
     fn misstatement(&self, stated: &[&Stated]) -> Option<Breach> {
-        let right: Vec<_> = stated
-            .iter()
-            .filter_map(|one| Some(self.setting.theorem.at(one.term.as_ref()?)))
-            .collect();
+        let terms = || stated.iter().filter_map(|one| one.term.as_ref());
         let is_consequence = |one: &Stated| match &one.written.assumed {
-            Assumed::Claim(claim) if one.term.is_none() && !right.is_empty() => {
+            Assumed::Claim(claim) if one.term.is_none() && terms().next().is_some() => {
+                let right: Vec<_> = terms().map(|term| self.setting.theorem.at(term)).collect();
                 self.setting.kernel.context().follows(claim, Sources::ALL, &right)
             }
             _ => false,
@@ -90,6 +88,9 @@ impl ProofCheck<'_> {
     fn names_quotient(&self, stated: &Stated) -> bool {
         let Setting { kernel, theorem, .. } = self.setting;
         let Assumed::Claim(claim) = &stated.written.assumed else { return false };
+        if theorem.claim.relation != Relation::Divides || theorem.sort != Sort::Number {
+            return false;
+        }
         let letters = claim.variables();
         let is_for = |letter: &Variable| {
             let next = Term::binary(Head::Add, (*letter).into(), Term::Number(1));
@@ -97,10 +98,7 @@ impl ProofCheck<'_> {
             context.follows(claim, Sources::HYPOTHESIS, &[])
                 && !context.follows(claim, Sources::NONE, &[])
         };
-        theorem.claim.relation == Relation::Divides
-            && theorem.sort == Sort::Number
-            && stated.term.is_none()
-            && letters.iter().any(is_for)
+        stated.term.is_none() && letters.iter().any(is_for)
     }
 
     fn shortfall(&self, stated: &[&Stated]) -> Option<Breach> {
@@ -110,7 +108,7 @@ impl ProofCheck<'_> {
         let has_cases = !cases.is_empty();
         // A case about atoms has its finding, and needs no hypothesis.
         cases.retain(|case| !case.term.arguments().iter().any(Term::is_atom) || clear.is_empty());
-        let survey = Survey { setting: self.setting, stated: clear, cases };
+        let survey = Survey::new(self.setting, clear, cases);
         let breach = Mistake::first_for_survey(&survey).filter(|_| has_cases)?;
         match unclear.first() {
             Some(one) if breach.severity() == Severity::Gap => Some(Breach::unreadable(

@@ -101,7 +101,7 @@ impl<'k> ProofCheck<'k> {
     }
 
     fn finish(mut self) -> (Assessment, Option<Proved>) {
-        let mut shares = Vec::new();
+        let mut shares = Vec::with_capacity(self.slots.len() + self.assessment.shares.len());
         for slot in 0..self.slots.len() {
             let Slot { term, like, is_answered, .. } = &self.slots[slot];
             let attempt = self.slots[like.unwrap_or(slot)].attempt.as_ref();
@@ -109,7 +109,7 @@ impl<'k> ProofCheck<'k> {
             let part = if self.is_base(slot) { Part::Base } else { Part::Induction };
             shares.push(Share {
                 part,
-                case: Shape::of(term).map(Shape::name),
+                case: Shape::of(term),
                 present: attempt.is_some() || *is_answered,
                 verified,
                 steps,

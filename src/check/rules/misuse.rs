@@ -130,9 +130,8 @@ pub fn definition_misapplied(step: &FaultyStep) -> Option<String> {
         Some((side, other, redex, is_sideways))
     });
     let is_attempt = step.claim.relation == Relation::Equal
-        && gone.as_ref().is_some_and(|(.., is_sideways)| !is_sideways)
-        || other_clause(step).is_some();
-    if !is_attempt && !step.cites_definition() {
+        && gone.as_ref().is_some_and(|(.., is_sideways)| !is_sideways);
+    if !is_attempt && !step.cites_definition() && other_clause(step).is_none() {
         return None;
     }
     let Some((side, other, redex, _)) = gone else {

@@ -51,6 +51,9 @@ pub struct Survey<'s> {
     pub stated: Vec<&'s Stated<'s>>,
     /// In the order of the text.
     pub cases: Vec<&'s Attempt<'s>>,
+    /// Each case with a part that has no hypothesis, with the parts that have one and those that
+    /// lack it.
+    uncovered: Vec<(&'s Attempt<'s>, Parts, Parts)>,
 }
 
 type Broken = Option<(Span, String)>;
@@ -61,7 +64,24 @@ fn end_of(case: &Attempt) -> u32 {
     last.end.max(case.written.span.end)
 }
 
-impl Survey<'_> {
+impl<'s> Survey<'s> {
+    pub fn new(
+        setting: &'s Setting<'s>,
+        stated: Vec<&'s Stated<'s>>,
+        cases: Vec<&'s Attempt<'s>>,
+    ) -> Survey<'s> {
+        let survey = Survey { setting, stated, cases, uncovered: Vec::new() };
+        let uncovered = survey.cases.iter().filter_map(|case| {
+            let stated = survey.stated_for(case);
+            let (covered, lacking): (Parts, Parts) = survey
+                .parts(case)
+                .into_iter()
+                .partition(|part| stated.iter().any(|stated| Survey::covers(stated, *part)));
+            (!lacking.is_empty()).then_some((*case, covered, lacking))
+        });
+        Survey { uncovered: uncovered.collect(), ..survey }
+    }
+
     fn parts(&self, case: &Attempt) -> Parts {
         self.setting
             .exercise
@@ -89,19 +109,6 @@ impl Survey<'_> {
         if in_time.is_empty() { all.collect() } else { in_time }
     }
 
-    /// The first case with a part that has no hypothesis, with the parts that have one and those
-    /// that lack it.
-    fn uncovered(&self) -> impl Iterator<Item = (&Attempt<'_>, Parts, Parts)> {
-        self.cases.iter().filter_map(|case| {
-            let stated = self.stated_for(case);
-            let (covered, lacking): (Parts, Parts) = self
-                .parts(case)
-                .into_iter()
-                .partition(|part| stated.iter().any(|stated| Survey::covers(stated, *part)));
-            (!lacking.is_empty()).then_some((*case, covered, lacking))
-        })
-    }
-
     fn letters(&self, case: &Attempt) -> Vec<Variable> {
         let mut letters = Vec::new();
         self.stated_for(case)
@@ -115,7 +122,7 @@ impl Survey<'_> {
 pub fn hypothesis_missing(survey: &Survey) -> Broken {
     // Writing it out where it is used does state it, if that is done for every part.
     let is_only_in_passing = survey.stated.iter().all(|stated| stated.written.in_passing)
-        && survey.uncovered().next().is_some();
+        && !survey.uncovered.is_empty();
     let case = survey
         .cases
         .iter()
@@ -132,7 +139,7 @@ pub fn hypothesis_missing(survey: &Survey) -> Broken {
 }
 
 pub fn hypothesis_for_one_formula(survey: &Survey) -> Broken {
-    let (case, covered, lacking) = survey.uncovered().find(|(case, covered, _)| {
+    let (case, covered, lacking) = survey.uncovered.iter().find(|(case, covered, _)| {
         !covered.is_empty() && survey.letters(case).len() < survey.parts(case).len()
     })?;
     let stated =
@@ -144,13 +151,13 @@ pub fn hypothesis_for_one_formula(survey: &Survey) -> Broken {
             "The hypothesis is stated for {} only, but the case for {} needs it for {} as well: {wanted}.",
             listed(covered),
             case.term,
-            listed(&lacking)
+            listed(lacking)
         ),
     ))
 }
 
 pub fn hypothesis_variable_mismatch(survey: &Survey) -> Broken {
-    let (case, _, lacking) = survey.uncovered().next()?;
+    let (case, _, lacking) = survey.uncovered.first()?;
     let message = format!(
         "The hypothesis is about {}, but the case for {} needs it for {}. Use the same letters in both.",
         listed(survey.letters(case)),

@@ -7,23 +7,21 @@ use crate::syntax::{Lexeme, Notation, Token};
 
 const SLOTS: usize = 64;
 
-/// The bytes of a word, and what follows it.
-type Use = (u128, Follower);
+/// The last bytes of a word, its length, and what follows it.
+type Use = (u128, usize, Follower);
 
 /// Each word has one slot, and takes it over from any other.
-pub struct KnownWords([Cell<Option<(Use, Token)>>; SLOTS]);
+pub struct KnownWords([(Cell<Option<Use>>, Cell<Token>); SLOTS]);
 
 impl KnownWords {
     pub fn new() -> KnownWords {
-        KnownWords([const { Cell::new(None) }; SLOTS])
+        KnownWords([const { (Cell::new(None), Cell::new(Token::Word)) }; SLOTS])
     }
 
-    /// What the word at the start of `lexemes` is, and how many lexemes spell it.
-    #[inline]
-    pub fn read(&self, lexemes: &[Lexeme], notation: &Notation) -> (Token, usize) {
-        let spelled = Spelled::read(lexemes, notation);
-        let length = spelled.lexemes().len();
-        let follower = Follower::of(&lexemes[0], lexemes.get(length), notation);
+    /// `next` is the lexeme after the word.
+    #[inline(always)]
+    pub fn token(&self, spelled: Spelled, next: Option<&Lexeme>, notation: &Notation) -> Token {
+        let follower = Follower::of(&spelled.lexemes()[0], next, notation);
         let (mut bytes, mut count, mut slot) = (0u128, 0, 0usize);
         for lexeme in spelled.lexemes() {
             count += lexeme.text.len();
@@ -33,15 +31,12 @@ impl KnownWords {
             }
         }
         let slot = &self.0[slot % SLOTS];
-        match slot.get() {
-            _ if count > size_of::<u128>() => (spelled.token(follower, notation), length),
-            Some((known, token)) if known == (bytes, follower) => (token, length),
-            _ => {
-                let token = spelled.token(follower, notation);
-                slot.set(Some(((bytes, follower), token)));
-                (token, length)
-            }
+        let used = (bytes, count, follower);
+        if slot.0.get() != Some(used) || count > size_of::<u128>() {
+            slot.0.set(Some(used));
+            slot.1.set(spelled.token(follower, notation));
         }
+        slot.1.get()
     }
 }
 
@@ -62,7 +57,9 @@ mod tests {
         let (lexemes, known) = (Lexer::all(text), KnownWords::new());
         for at in (0..lexemes.len()).chain((0..lexemes.len()).rev()) {
             if lexemes[at].sign == Sign::Word {
-                let read = |words: &KnownWords| words.read(&lexemes[at..], &notation);
+                let spelled = Spelled::read(&lexemes[at..], &notation);
+                let next = lexemes.get(at + spelled.lexemes().len());
+                let read = |words: &KnownWords| words.token(spelled, next, &notation);
                 assert_eq!(read(&known), read(&KnownWords::new()), "{:?}", lexemes[at]);
             }
         }

@@ -23,7 +23,11 @@ pub fn tokenize<'a>(lexemes: &[Lexeme<'a>], notation: &Notation) -> Vec<Placed<'
     };
     let mut rest = lexemes;
     while let Some((first, after)) = rest.split_first() {
-        rest = if tokenizer.add_plain(first) { after } else { tokenizer.add_other(rest) };
+        rest = match first.sign {
+            Sign::Word => &rest[tokenizer.add_word(rest)..],
+            _ if tokenizer.add_plain(first, after) => after,
+            _ => tokenizer.add_other(rest),
+        };
     }
     tokenizer.tokens
 }
@@ -63,17 +67,14 @@ impl<'a> Tokenizer<'_, 'a> {
     }
 
     #[inline]
-    fn add_plain(&mut self, first: &Lexeme<'a>) -> bool {
-        self.plain(first).map(|token| self.push(token, first, first)).is_some()
+    fn add_plain(&mut self, first: &Lexeme<'a>, after: &[Lexeme]) -> bool {
+        self.plain(first, after).map(|token| self.push(token, first, first)).is_some()
     }
 
     /// Returns the lexemes that are left. Inlined, it would slow the plain signs down.
     #[inline(never)]
     fn add_other<'l>(&mut self, lexemes: &'l [Lexeme<'a>]) -> &'l [Lexeme<'a>] {
-        let (token, length) = match lexemes[0].sign {
-            Sign::Word => self.word(lexemes),
-            _ => self.next(lexemes),
-        };
+        let (token, length) = self.next(lexemes);
         let (taken, rest) = lexemes.split_at(length.min(lexemes.len()));
         if let Some(token) = token {
             self.push(token, &taken[0], &taken[taken.len() - 1]);
@@ -81,10 +82,17 @@ impl<'a> Tokenizer<'_, 'a> {
         rest
     }
 
-    /// The token for a sign whose meaning does not depend on its neighbours.
+    /// The token for a sign whose meaning takes no looking around.
     #[inline]
-    fn plain(&mut self, first: &Lexeme) -> Option<Token> {
+    fn plain(&mut self, first: &Lexeme, after: &[Lexeme]) -> Option<Token> {
         Some(match first.sign {
+            Sign::OpenRound
+                if matches!(self.previous(), Some(Token::Call(_)))
+                    && after.first().is_none_or(|next| next.sign != Sign::Star) =>
+            {
+                self.open.push(Opened { bracket: Bracket::Round, is_argument: true });
+                Token::Open(Bracket::Round)
+            }
             Sign::OpenNote => self.opened(Bracket::Note),
             Sign::OpenBraceNote => self.opened(Bracket::BraceNote),
             Sign::CloseRound
@@ -128,7 +136,7 @@ impl<'a> Tokenizer<'_, 'a> {
     }
 
     /// For any other sign: its token, if it has one, and how many lexemes that takes.
-    #[inline(never)]
+    #[inline(always)]
     fn next(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
         let (first, after) = (&lexemes[0], &lexemes[1..]);
         let notation = self.notation;

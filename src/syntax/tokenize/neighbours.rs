@@ -1,7 +1,7 @@
 //! What stands on either side of a sign.
 
 use super::Tokenizer;
-use crate::syntax::{Lexeme, Sign, Token};
+use crate::syntax::{Lexeme, Sign, Spelled, Token};
 
 impl<'a> Tokenizer<'_, 'a> {
     pub(super) fn previous(&self) -> Option<&Token> {
@@ -19,7 +19,9 @@ impl<'a> Tokenizer<'_, 'a> {
     pub(super) fn starts_operand(&self, lexemes: &[Lexeme]) -> bool {
         lexemes.first().is_some_and(|first| match first.sign {
             Sign::Word => {
-                self.words.read(lexemes, self.notation).0 != Token::Word
+                let spelled = Spelled::read(lexemes, self.notation);
+                self.words.token(spelled, lexemes.get(spelled.lexemes().len()), self.notation)
+                    != Token::Word
                     && !(self.notation.formulas
                         && matches!(first.text, "v" | "V" | "o" | "y" | "e")
                         && first.gap > 0

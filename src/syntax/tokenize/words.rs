@@ -1,12 +1,13 @@
 //! Words and numbers: which of them are mathematics, and which are prose.
 
 use super::{Tokenizer, connective_token, line};
-use crate::syntax::{Layout, Lexeme, Operand, Sign, Token, fold_letters};
+use crate::syntax::{Layout, Lexeme, Operand, Sign, Spelled, Token, fold_letters};
 use crate::term::{Connective, Head};
 
 impl<'a> Tokenizer<'_, 'a> {
+    /// Adds the word at the start of `lexemes`, and returns how many of them it takes.
     #[inline(never)]
-    pub(super) fn word(&mut self, lexemes: &[Lexeme<'a>]) -> (Option<Token>, usize) {
+    pub(super) fn add_word(&mut self, lexemes: &[Lexeme<'a>]) -> usize {
         let first = &lexemes[0];
         if let [_, below, open, _, bound, ..] = lexemes
             && below.sign == Sign::Underscore
@@ -14,22 +15,30 @@ impl<'a> Tokenizer<'_, 'a> {
             && matches!(bound.sign, Sign::Relation(_))
             && matches!(first.text, "sum" | "Sum" | "SUM" | "Sigma")
         {
-            return (Some(Token::Sum), 1);
+            self.push(Token::Sum, first, first);
+            return 1;
         }
-        let (token, length) = self.words.read(lexemes, self.notation);
-        let after = &lexemes[length..];
-        if let Some(token) = self.operator_word(first, after)
-            && length == 1
-        {
-            return (Some(token), 1);
+        let spelled = Spelled::read(lexemes, self.notation);
+        let (written, after) = lexemes.split_at(spelled.lexemes().len());
+        let (last, is_bare) = (&written[written.len() - 1], written.len() == 1);
+        if let Some(token) = self.operator_word(first, after).filter(|_| is_bare) {
+            self.push(token, first, first);
+            return 1;
         }
-        let token = match token {
-            Token::Operand(_) if length == 1 && self.is_prose_letter(first, after) => Token::Word,
-            Token::UnknownCall if !first.in_maths && !self.starts_operand(after) => Token::Word,
-            Token::Word if first.in_maths && self.in_argument() => Token::Unknown,
-            token => token,
-        };
-        (Some(token), length)
+        let token = self.words.token(spelled, after.first(), self.notation);
+        match token {
+            Token::Operand(_) if is_bare && self.is_prose_letter(first, after) => {
+                self.push(Token::Word, first, last)
+            }
+            Token::UnknownCall if !first.in_maths && !self.starts_operand(after) => {
+                self.push(Token::Word, first, last)
+            }
+            Token::Word if first.in_maths && self.in_argument() => {
+                self.push(Token::Unknown, first, last)
+            }
+            _ => self.push(token, first, last),
+        }
+        written.len()
     }
 
     /// Words that act as signs, but only where prose cannot be meant.

@@ -3,7 +3,7 @@
 use super::precedents::Precedents;
 use crate::exercise::{Exercise, Theorem};
 use crate::kernel::{Kernel, Proved, Sources};
-use crate::term::{Bindings, Claim, Term, Variable};
+use crate::term::{Claim, Term, Variable};
 
 pub struct Setting<'k> {
     pub exercise: &'k Exercise,
@@ -28,7 +28,7 @@ impl Setting<'_> {
         self.own_kernel.is_some_and(|kernel| {
             let context = case.map_or_else(
                 || kernel.context(),
-                |term| kernel.case(&self.theorem, term, &Bindings::new(), &[], &[]).context,
+                |term| kernel.case(&self.theorem, term, &[], &[], &[]).context,
             );
             // Under a wrong definition the hypothesis may be absurd, and then give anything.
             let is_absurd = context.is_absurd(Sources::ALL, &[]);

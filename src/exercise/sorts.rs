@@ -1,6 +1,6 @@
 //! Infers what sort of thing each term, variable and function is.
 
-use super::Theory;
+use super::{Exercise, Theory};
 use crate::term::{Claim, Head, Relation, Term, Variable, VariableKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -190,5 +190,17 @@ impl Theory {
             }
         }
         .to_owned()
+    }
+}
+
+impl Exercise {
+    /// Whether `term` is a number whose letters all have the sort of the induction. Such terms fit
+    /// each other in any comparison.
+    pub fn is_quantity(&self, term: &Term) -> bool {
+        let mut sorts = VariableSorts::default();
+        let is_number = self.theory.sort_of(term) == Sort::Number
+            && self.theory.fit(term, Sort::Number, &mut sorts).is_ok();
+        let own = self.theorem().map(|theorem| theorem.sort);
+        is_number && sorts.0.iter().all(|(_, sort)| Some(*sort) == own)
     }
 }

@@ -60,6 +60,9 @@ impl Theorem {
 
     /// The theorem for one term, with the student's letters for its `others` variables.
     pub fn at_with(&self, term: &Term, others: &[(Variable, Term)]) -> Claim {
+        if others.is_empty() {
+            return self.at(term);
+        }
         let own = [(self.variable, term.clone())];
         self.claim.substitute(&own.into_iter().chain(others.iter().cloned()).collect::<Bindings>())
     }

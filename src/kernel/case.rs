@@ -9,7 +9,7 @@ use super::memory::add_theorem;
 use super::ranges::Interval;
 use super::{Context, Kernel, Source, Sources, Verified};
 use crate::exercise::{Shape, Sort, Theorem, VariableSorts};
-use crate::term::{Bindings, Claim, Head, Key, Relation, Term, Variable};
+use crate::term::{Claim, Head, Key, Relation, Term, Variable};
 
 /// The conditions of one case's branches are split into at most two to this power combinations.
 const MAX_CONDITIONS: usize = 6;
@@ -52,7 +52,7 @@ impl<'e> Kernel<'e> {
         &self,
         theorem: &Theorem,
         term: &Term,
-        others: &Bindings,
+        others: &[(Variable, Term)],
         witnesses: &[Variable],
         lemmas: &[Proved],
     ) -> Case<'_> {
@@ -107,7 +107,7 @@ impl<'e> Kernel<'e> {
         &self,
         theorem: &Theorem,
         term: &Term,
-        others: &Bindings,
+        others: &[(Variable, Term)],
         witnesses: &[Variable],
         lemmas: &[Proved],
     ) -> Place {
@@ -191,7 +191,7 @@ impl<'e> Kernel<'e> {
 }
 
 /// The theorem's other variables, as the student writes them.
-fn other_letters(theorem: &Theorem, others: &Bindings) -> Vec<Term> {
+fn other_letters(theorem: &Theorem, others: &[(Variable, Term)]) -> Vec<Term> {
     let variables = theorem.other_variables().into_iter();
     variables.map(|other| Term::from(other).substitute(others)).collect()
 }

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use crate::exercise::{Exercise, Shape, Theorem};
 use crate::syntax::{Link, Span};
-use crate::term::{Bindings, Claim, Connective, Relation, Symbol, Term, Variable};
+use crate::term::{Claim, Connective, Relation, Symbol, Term, Variable};
 
 #[derive(Clone, Debug)]
 pub struct Answer {
@@ -122,7 +122,7 @@ pub struct Case {
     /// The connectives that `□` stands for, when the student says.
     pub listed: Vec<Connective>,
     /// The student's letters for the theorem's other variables.
-    pub others: Bindings,
+    pub others: Vec<(Variable, Term)>,
     pub chains: Vec<Chain>,
     /// What the words after the last calculation cite.
     pub closing: Cited,

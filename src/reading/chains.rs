@@ -189,6 +189,7 @@ impl Chainer<'_> {
         // The first step that no justification on this line has covered.
         let mut uncited = 0;
         let mut reasons_lead = false;
+        let mut are_quantities = self.said[start].is_quantity;
         loop {
             let steps = chain.relations.len();
             let (notes, after) =
@@ -243,11 +244,12 @@ impl Chainer<'_> {
             chain.worded.extend(Some(self.said[next].span).filter(|_| self.said[next].is_worded));
             chain.relations.push((*relation, self.said[next].span));
             at = side.unwrap_or(next) + 1;
+            are_quantities &= self.said[at - 1].is_quantity;
             chain
                 .expressions
                 .push(Expression { is_guess: right.is_guess || self.runs_on(at), ..right });
         }
-        self.finish(chain, start);
+        self.finish(chain, start, are_quantities);
         self.chain_end = Some(at);
         at
     }
@@ -280,7 +282,7 @@ impl Chainer<'_> {
             && !self.is_relation(self.on_this_line(next + 1))
     }
 
-    fn finish(&mut self, mut chain: Chain, start: usize) {
+    fn finish(&mut self, mut chain: Chain, start: usize, are_quantities: bool) {
         let steps = chain.relations.len();
         if steps == 0 {
             self.last = chain.expressions.pop().map(|first| (first, chain.continues));
@@ -289,7 +291,7 @@ impl Chainer<'_> {
         chain.citations.iter_mut().for_each(|citation| {
             citation.steps = citation.steps.start.min(steps - 1)..citation.steps.end.min(steps)
         });
-        self.check_sorts(&mut chain);
+        self.check_sorts(&mut chain, are_quantities);
         if self.with_notes || chain.terms().next().is_none_or(|first| first.as_variable().is_none())
         {
             self.last = chain.expressions.last().map(|last| (last.clone(), true));
@@ -298,7 +300,7 @@ impl Chainer<'_> {
     }
 
     /// An expression of the wrong sort, such as a formula equal to a number, cannot be read.
-    fn check_sorts(&self, chain: &mut Chain) {
+    fn check_sorts(&self, chain: &mut Chain, are_quantities: bool) {
         let known =
             chain.terms().map(|term| self.theory.sort_of(term)).find(|sort| *sort != Sort::Any);
         let compares = chain
@@ -307,7 +309,7 @@ impl Chainer<'_> {
             .any(|(relation, _)| Relation::COMPARATORS[1..].contains(relation));
         let sort = if compares { Sort::Number } else { known.unwrap_or(Sort::Any) };
         let mut sorts = VariableSorts::default();
-        for expression in &mut chain.expressions {
+        for expression in chain.expressions.iter_mut().filter(|_| !are_quantities) {
             if let Ok(term) = &expression.term
                 && let Err(cause) = self.theory.infer(term, sort, &mut sorts)
             {

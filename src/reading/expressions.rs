@@ -1,11 +1,14 @@
-//! Remembers the expressions that have been parsed, whatever their letters.
+//! Remembers the words and expressions that have been read, the latter whatever their letters.
 
 use std::mem::discriminant;
 
 use smallvec::SmallVec;
+use thread_local::ThreadLocal;
 
 use crate::memo::Memo;
-use crate::syntax::{self, Notation, Placed, Problem, Token, is_function_letter, parse};
+use crate::syntax::{
+    self, KnownWords, Notation, Placed, Problem, Token, is_function_letter, parse,
+};
 use crate::term::{Key, Term, Variable, VariableKind};
 
 /// An expression with more letters is remembered with the names of the rest.
@@ -13,12 +16,32 @@ const MAX_LETTERS: usize = 4;
 
 type Letters = SmallVec<[Variable; MAX_LETTERS]>;
 
-/// For one notation, each term with the letters that it was last written in.
+/// For one exercise, in its own notation.
 #[derive(Default)]
-pub struct Expressions(Memo<(Term, Letters)>);
+pub struct Expressions {
+    /// Each with the letters that it was last written in.
+    parsed: Memo<(Parsed, Letters)>,
+    words: ThreadLocal<KnownWords>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parsed {
+    pub term: Term,
+    pub is_quantity: bool,
+}
 
 impl Expressions {
-    pub fn parse(&self, tokens: &[Placed], notation: &Notation) -> Result<Term, Problem> {
+    pub fn words(&self) -> &KnownWords {
+        self.words.get_or_default()
+    }
+
+    /// `is_quantity` must not depend on the names of a term's letters.
+    pub fn parse(
+        &self,
+        tokens: &[Placed],
+        notation: &Notation,
+        is_quantity: impl FnOnce(&Term) -> bool,
+    ) -> Result<Parsed, Problem> {
         let (mut key, mut letters) = (Key::default(), Letters::new());
         for Placed { token, .. } in tokens {
             if let Some(letter) = token.as_variable()
@@ -32,22 +55,23 @@ impl Expressions {
             add(&mut key, token, &letters);
         }
         // The last student is done with the term, so it can take the new letters where it is.
-        let known = self.0.update(key.words(), |(term, last)| {
+        let known = self.parsed.update(key.words(), |(parsed, last)| {
             if *last != letters {
-                term.rename(last, &letters);
+                parsed.term.rename(last, &letters);
                 last.copy_from_slice(&letters);
             }
-            term.clone()
+            parsed.clone()
         });
-        if let Some(term) = known {
-            return Ok(term);
+        if let Some(parsed) = known {
+            return Ok(parsed);
         }
         let term = parse(tokens, notation)?;
+        let parsed = Parsed { is_quantity: is_quantity(&term), term };
         // Dots stand for a sum of the theorem, whose own letters must stay.
         if !tokens.iter().any(|placed| matches!(placed.token, Token::Dots)) {
-            self.0.insert(key.words(), (term.clone(), letters));
+            self.parsed.insert(key.words(), (parsed.clone(), letters));
         }
-        Ok(term)
+        Ok(parsed)
     }
 }
 
@@ -100,11 +124,12 @@ mod tests {
         let tokens = |text| tokenize(&Lexer::all(text), &notation);
         let fresh = texts.map(|text| parse(&tokens(text), &notation).unwrap());
         // A term that is still in use must keep its letters.
-        let kept = texts.map(|text| known.parse(&tokens(text), &notation).unwrap());
+        let recall = |text| known.parse(&tokens(text), &notation, |_| false).unwrap().term;
+        let kept = texts.map(recall);
         assert_eq!(kept, fresh);
         drop(kept);
         for (text, fresh) in texts.into_iter().zip(fresh) {
-            assert_eq!(known.parse(&tokens(text), &notation).unwrap(), fresh, "{text}");
+            assert_eq!(recall(text), fresh, "{text}");
         }
     }
 }

@@ -40,6 +40,13 @@ fn first_bytes(exercises: &[Exercise]) -> [bool; 256] {
 
 /// The length of the start of `text` that spells `id`, whatever its case and separators.
 fn spells(text: &str, id: &str) -> Option<usize> {
+    if let (Some(written), Some(own)) = (text.bytes().next(), id.bytes().next())
+        && written.is_ascii()
+        && own.is_ascii_alphanumeric()
+        && !written.eq_ignore_ascii_case(&own)
+    {
+        return None;
+    }
     let mut wanted = id
         .chars()
         .filter(|letter| letter.is_alphanumeric())
@@ -168,7 +175,8 @@ fn label(
         _ => Meanings::default(),
     };
     let opening = meanings(first);
-    if is_in_running_text && !opening.has_any(&[Meaning::Exercise, Meaning::Answer]) {
+    let is_set_apart = is_prominent || !is_in_running_text && could_name(lead);
+    if !is_set_apart && !opening.has_any(&[Meaning::Exercise, Meaning::Answer]) {
         return None;
     }
     // "Homework 2, exercise 3" and "Solution to exercise 3"

@@ -8,6 +8,9 @@ use super::inline::{self, Mark};
 use super::regions::{self, Kind, Region};
 use crate::syntax::{Layout, Lexer, Sign};
 
+/// In bytes. Masked mathematics looks like a roman numeral of any length.
+const LONGEST_COUNTER: usize = 10;
+
 fn is_bullet(sign: char) -> bool {
     matches!(sign, '-' | '*' | '+' | '•' | '–' | '◦' | '▪')
 }
@@ -225,11 +228,10 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 
 /// The length of `-`, `2.`, `(ii)` or `b)` at the start of a line.
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
-    let is_in_counter =
-        |sign| matches!(sign, '(' | ')' | '.' | '\\' | '0'..='9' | 'a'..='f' | 'i' | 'v' | 'x');
+    let is_in_counter = |sign: &u8| matches!(sign, b'(' | b')' | b'.' | b'\\' | b'0'..=b'9' | b'a'..=b'f' | b'i' | b'v' | b'x');
 
-    let after =
-        line.strip_prefix(is_bullet).unwrap_or_else(|| line.trim_start_matches(is_in_counter));
+    let counted = line.bytes().take(LONGEST_COUNTER).take_while(is_in_counter).count();
+    let after = line.strip_prefix(is_bullet).unwrap_or(&line[counted..]);
     let marker = Some(&line[..line.len() - after.len()]).filter(|marker| !marker.is_empty())?;
     let rest = after.strip_prefix([' ', '\t', '\u{a0}']).or(after.is_empty().then_some(""))?;
     let counter = marker

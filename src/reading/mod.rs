@@ -42,7 +42,7 @@ pub use answer::*;
 pub use submission::{File, Place, Submission};
 
 use crate::exercise::{Assignment, Exercise, Task};
-use crate::syntax::{Layout, Lexeme, Lexer, Span, Token, tokenize};
+use crate::syntax::{Layout, Lexeme, Lexer, Span, Tokenized, tokenize, tokenize_with};
 use crate::term::Fixity;
 use expressions::Expressions;
 use said::Phrase;
@@ -149,11 +149,8 @@ impl<'a> Reader<'a> {
     fn sentences(&self, exercise: usize, lexemes: &[Lexeme], range: Range<usize>) -> Vec<Sentence> {
         let (parsed, exercise) = (&self.parsed[exercise], &self.assignment.exercises[exercise]);
         let range = range.start + labels::points(&lexemes[range.clone()])..range.end;
-        let mut tokens = tokenize(&lexemes[range.clone()], &exercise.notation);
-        let has_new_names = tokens.iter().any(|placed| {
-            matches!(placed.token, Token::UnknownCall | Token::Comment)
-                && (placed.token == Token::UnknownCall || placed.text == "|")
-        });
+        let Tokenized { mut tokens, has_new_names } =
+            tokenize_with(&lexemes[range.clone()], &exercise.notation, Some(parsed.words()));
         let (notation, so_far) = (&exercise.notation, &lexemes[..range.end]);
         let extended = match notation.formulas {
             true if has_new_names => short_names::introduced(so_far, notation),

@@ -24,6 +24,7 @@ pub fn phrases(
         parsed,
         said: Vec::with_capacity(tokens.len() * 2 / 3),
         open_remarks: 0,
+        is_quantity: false,
     };
     let mut at = 0;
     while at < tokens.len() {
@@ -38,6 +39,7 @@ pub fn phrases(
                 apart: gap >= 2,
                 capital: false,
                 is_worded: false,
+                is_quantity: false,
             });
             at += 1;
             continue;
@@ -47,6 +49,7 @@ pub fn phrases(
             let first = &tokens[at];
             reader.said.push(Said {
                 is_worded: matches!(phrase, Phrase::Words(_)),
+                is_quantity: std::mem::take(&mut reader.is_quantity),
                 apart: first.gap >= 2,
                 capital: first.text.starts_with(char::is_uppercase),
                 span: first.span.to(tokens[end - 1].span),
@@ -80,6 +83,8 @@ pub struct Phraser<'s, 'a> {
     parsed: Option<&'s Expressions>,
     said: Vec<Said>,
     open_remarks: usize,
+    /// About the phrase that is being read.
+    is_quantity: bool,
 }
 
 impl<'a> Phraser<'_, 'a> {
@@ -289,9 +294,15 @@ impl<'a> Phraser<'_, 'a> {
         let end = self.scanner.end_of_expression(at, self.open_remarks > 0, after_relation);
         let tokens = &self.scanner.tokens[at..end];
         let notation = self.scanner.notation;
-        let term = self
-            .parsed
-            .map_or_else(|| parse(tokens, notation), |known| known.parse(tokens, notation));
+        let term = match self.parsed {
+            Some(known) => known
+                .parse(tokens, notation, |term| self.exercise.is_quantity(term))
+                .map(|parsed| {
+                    self.is_quantity = parsed.is_quantity;
+                    parsed.term
+                }),
+            None => parse(tokens, notation),
+        };
         let phrase = match term {
             Ok(term) => Phrase::Term(term),
             // `{∨, →}` and `(φ, ψ)` are lists in the prose.

@@ -47,6 +47,8 @@ pub struct Said {
     pub capital: bool,
     /// It is written in words, whatever it has been taken for.
     pub is_worded: bool,
+    /// It is known to be a number, with only letters of the induction's sort.
+    pub is_quantity: bool,
 }
 
 impl Said {

@@ -63,6 +63,7 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                     apart: false,
                     capital: false,
                     is_worded: false,
+                    is_quantity: false,
                 }));
             }
             Some(Phrase::Layout(layout)) if *layout != Layout::Picture => {}

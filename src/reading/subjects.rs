@@ -8,7 +8,7 @@ use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, bound};
 pub struct Subject {
     pub term: Term,
     /// The student's letters for the theorem's other variables.
-    pub others: Bindings,
+    pub others: Vec<(Variable, Term)>,
     /// A whole side of the theorem is written for it, and not just some function of it.
     pub is_sure: bool,
 }
@@ -39,18 +39,18 @@ impl Theorem {
         }
     }
 
-    fn subject_from(&self, mut bindings: Bindings) -> Option<Subject> {
-        let term = bound(&bindings, self.variable).filter(|term| self.admits(term))?.clone();
-        bindings.retain(|(variable, value)| {
+    fn subject_from(&self, bindings: &Bindings) -> Option<Subject> {
+        let term = bound(bindings, self.variable).filter(|term| self.admits(term))?.clone();
+        let others = bindings.iter().filter(|(variable, value)| {
             *variable != self.variable
                 && value.as_metavariable().is_some_and(|letter| letter != *variable)
         });
-        Some(Subject { term, others: bindings, is_sure: true })
+        Some(Subject { term, others: others.cloned().collect(), is_sure: true })
     }
 
     fn side_subject(&self, side: &Term, term: &Term) -> Option<Subject> {
         let mut bindings = Bindings::new();
-        side.matches(term, &|_| true, &mut bindings).then(|| self.subject_from(bindings))?
+        side.matches(term, &|_| true, &mut bindings).then(|| self.subject_from(&bindings))?
     }
 
     /// What `claim` states the theorem for, if it does so letter for letter, in either direction.
@@ -62,7 +62,7 @@ impl Theorem {
             let is_general = bindings.iter().all(|(variable, value)| {
                 *variable == self.variable || value.as_variable().is_some()
             });
-            (fits && is_general).then(|| self.subject_from(bindings))?
+            (fits && is_general).then(|| self.subject_from(&bindings))?
         };
         let forwards = (claim.relation == self.claim.relation)
             .then(|| read(&claim.left, &claim.right))
@@ -164,7 +164,7 @@ impl Theorem {
             _ => self.argument_subject(term, theory),
         };
         let weak = weak(first).or_else(|| weak(last).filter(|_| self.sort != Sort::Number));
-        weak.map(|term| Subject { term, others: Bindings::new(), is_sure: false }).or(general)
+        weak.map(|term| Subject { term, others: Vec::new(), is_sure: false }).or(general)
     }
 
     /// The first flat term that a function in `term` is applied to.

@@ -21,7 +21,6 @@ impl Dialect {
 
     fn spell<'c>(self, cell: &'c Cell) -> Cow<'c, str> {
         match cell {
-            // Most cells are ids and names, in which there is nothing to mend.
             Cell::Text(text) if is_harmless(text) => Cow::Borrowed(text),
             Cell::Text(text) => defuse(&plain(text)).into(),
             // Printing a whole number as such is far quicker.
@@ -59,9 +58,14 @@ pub fn verbatim(rows: impl Iterator<Item = Vec<String>>, dialect: Dialect) -> Re
     Ok(writer.into_inner()?)
 }
 
+/// A quick test that nearly all cells pass: no control, no sign that only looks like another, and
+/// no formula where a spreadsheet could cut it.
 fn is_harmless(text: &str) -> bool {
-    !text.starts_with('-')
-        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'.'))
+    let is_odd = |pair: &[u8]| {
+        matches!(pair, [_, ..b' ' | 0x7f | 0xef] | [0xc2, ..0xa0] | [0xe2, 0x80 | 0x81])
+            || matches!(pair, [b',' | b';', next] if *next != b' ')
+    };
+    text.chars().next().is_none_or(char::is_alphanumeric) && !text.as_bytes().windows(2).any(is_odd)
 }
 
 /// Puts an apostrophe where a formula could start: at the front, or after `;` or `,`,

@@ -3,7 +3,7 @@
 use super::{Calculation, Planner};
 use crate::exercise::{Theorem, Theory};
 use crate::kernel::{Closed, Kernel, Sources, Verified};
-use crate::term::{Bindings, Claim, Connective, Head, Relation, Term, Variable};
+use crate::term::{Claim, Connective, Head, Relation, Term, Variable};
 
 pub struct Solution {
     pub base: Vec<WorkedCase>,
@@ -77,7 +77,7 @@ fn work_out(
     term: &Term,
     witnesses: &[Variable],
 ) -> Option<(WorkedCase, Closed)> {
-    let case = kernel.case(theorem, term, &Bindings::new(), witnesses, &[]);
+    let case = kernel.case(theorem, term, &[], witnesses, &[]);
     let goal = case.goal().clone();
     let planner = Planner::new(case.context.clone(), term, theorem.from);
     let mut verified: Vec<Verified> = Vec::new();

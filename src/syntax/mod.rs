@@ -31,7 +31,7 @@ pub use names::Spelled;
 pub use notation::Notation;
 pub use parse::{Problem, parse, parse_claim};
 pub use token::{Bracket, Operand, Placed, Token};
-pub use tokenize::{sign_name, tokenize};
+pub use tokenize::{KnownWords, Tokenized, sign_name, tokenize, tokenize_with};
 
 /// A range of bytes in the text that was read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

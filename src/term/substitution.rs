@@ -52,7 +52,7 @@ impl Term {
             return self.clone();
         }
         self.map_variables(&|variable| {
-            bound(bindings, variable).cloned().unwrap_or(variable.into())
+            bound(bindings, variable).map_or(variable.into(), Term::clone)
         })
     }
 

@@ -11,7 +11,7 @@ use super::wording::witness;
 use crate::exercise::{Exercise, Function, Position, Sort, Theorem};
 use crate::kernel::{Kernel, Sources};
 use crate::strategy;
-use crate::term::{Bindings, Head, Term};
+use crate::term::{Head, Term};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Defect {
@@ -103,7 +103,7 @@ impl<'a> Audit<'a> {
     }
 
     fn case(&self, theorem: &Theorem, term: &Term) -> crate::kernel::Case<'a> {
-        self.kernel.case(theorem, term, &Bindings::new(), &[], &[])
+        self.kernel.case(theorem, term, &[], &[], &[])
     }
 
     fn refutation(&self, theorem: &Theorem) -> Option<Found> {

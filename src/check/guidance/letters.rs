@@ -26,7 +26,7 @@ impl ProofCheck<'_> {
     }
 
     /// The student's letters for the theorem's other variables.
-    pub(super) fn other_letters(&self) -> Bindings {
+    pub(super) fn other_letters(&self) -> Vec<(Variable, Term)> {
         let mut renamings = self.proof.cases.iter().map(|case| &case.others);
         renamings.find(|others| !others.is_empty()).cloned().unwrap_or_default()
     }

@@ -10,7 +10,7 @@ use crate::check::{Breach, Mistake, Part, Setting, Severity, Share};
 use crate::exercise::{Shape, Sort};
 use crate::kernel::Sources;
 use crate::reading::Assumed;
-use crate::term::{Bindings, Head, Relation, Term, Variable};
+use crate::term::{Head, Relation, Term, Variable};
 
 impl ProofCheck<'_> {
     pub fn check_hypotheses(&mut self) {
@@ -94,7 +94,7 @@ impl ProofCheck<'_> {
         let letters = claim.variables();
         let is_for = |letter: &Variable| {
             let next = Term::binary(Head::Add, (*letter).into(), Term::Number(1));
-            let context = kernel.case(theorem, &next, &Bindings::new(), &letters, &[]).context;
+            let context = kernel.case(theorem, &next, &[], &letters, &[]).context;
             context.follows(claim, Sources::HYPOTHESIS, &[])
                 && !context.follows(claim, Sources::NONE, &[])
         };

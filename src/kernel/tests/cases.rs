@@ -52,7 +52,7 @@ fn the_other_variables_must_stay_general() {
     let exercise = exercise("whole");
     let (kernel, theorem) = (Kernel::new(&exercise.theory, None), exercise.theorem().unwrap());
     for (is_general, value) in [(true, "a"), (false, "0"), (false, "x")] {
-        let others = [(Variable::meta("n"), term(&exercise, value))].into_iter().collect();
+        let others = [(Variable::meta("n"), term(&exercise, value))];
         let case = kernel.case(theorem, &term(&exercise, "x : xs"), &others, &[], &[]);
         assert_eq!(closed(&case).is_general(), is_general, "n as {value}");
     }

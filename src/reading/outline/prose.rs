@@ -9,7 +9,7 @@ use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
 use crate::reading::{Analogy, Aside, Chain, Citation, Cited, Expression, Placement};
 use crate::syntax::Span;
-use crate::term::{Bindings, Claim, Head, Term};
+use crate::term::{Claim, Head, Term};
 
 impl Outliner<'_> {
     /// Handles item `at`, which is no chain. A claimed `P(¬φ)` comes back as one.
@@ -81,7 +81,7 @@ impl Outliner<'_> {
         );
         let expressions =
             [left, right].map(|side| Expression { term: Ok(side), span, is_guess: false });
-        let others = instance.map_or_else(Bindings::new, |stated| stated.others);
+        let others = instance.map_or_else(Vec::new, |stated| stated.others);
         let subject = Subject { term: term.clone(), others, is_sure: true };
         let chain = Chain {
             expressions: expressions.into(),

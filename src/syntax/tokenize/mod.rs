@@ -11,15 +11,31 @@ mod words;
 
 use super::{Bracket, Layout, Lexeme, Link, Notation, Placed, Sign, Token};
 use crate::term::{Connective, Head, Relation};
-use known::KnownWords;
+pub use known::KnownWords;
 
 pub fn tokenize<'a>(lexemes: &[Lexeme<'a>], notation: &Notation) -> Vec<Placed<'a>> {
+    tokenize_with(lexemes, notation, None).tokens
+}
+
+pub struct Tokenized<'a> {
+    pub tokens: Vec<Placed<'a>>,
+    /// It applies a word, or bars, that the notation does not know.
+    pub has_new_names: bool,
+}
+
+/// `words` must be used with no other notation.
+pub fn tokenize_with<'a>(
+    lexemes: &[Lexeme<'a>],
+    notation: &Notation,
+    words: Option<&KnownWords>,
+) -> Tokenized<'a> {
     let mut tokenizer = Tokenizer {
         notation,
+        words,
         tokens: Vec::with_capacity(lexemes.len()),
         open: Vec::new(),
         conditions: 0,
-        words: KnownWords::new(),
+        has_new_names: false,
     };
     let mut rest = lexemes;
     while let Some((first, after)) = rest.split_first() {
@@ -29,7 +45,7 @@ pub fn tokenize<'a>(lexemes: &[Lexeme<'a>], notation: &Notation) -> Vec<Placed<'
             _ => tokenizer.add_other(rest),
         };
     }
-    tokenizer.tokens
+    Tokenized { tokens: tokenizer.tokens, has_new_names: tokenizer.has_new_names }
 }
 
 struct Opened {
@@ -40,11 +56,12 @@ struct Opened {
 
 struct Tokenizer<'n, 'a> {
     notation: &'n Notation,
+    words: Option<&'n KnownWords>,
     tokens: Vec<Placed<'a>>,
     open: Vec<Opened>,
     /// Each `if` that still waits for its `else`.
     conditions: usize,
-    words: KnownWords,
+    has_new_names: bool,
 }
 
 fn line<'l, 'a>(lexemes: &'l [Lexeme<'a>]) -> impl Iterator<Item = &'l Lexeme<'a>> {

@@ -20,8 +20,7 @@ impl<'a> Tokenizer<'_, 'a> {
         lexemes.first().is_some_and(|first| match first.sign {
             Sign::Word => {
                 let spelled = Spelled::read(lexemes, self.notation);
-                self.words.token(spelled, lexemes.get(spelled.lexemes().len()), self.notation)
-                    != Token::Word
+                self.meaning(spelled, lexemes.get(spelled.lexemes().len())) != Token::Word
                     && !(self.notation.formulas
                         && matches!(first.text, "v" | "V" | "o" | "y" | "e")
                         && first.gap > 0

@@ -89,6 +89,7 @@ impl<'a> Tokenizer<'_, 'a> {
         } else if self.between_operands(after) && self.after_formula() && bar.gap < 2 {
             connective_token(Connective::Or)
         } else {
+            self.has_new_names |= bar.text == "|";
             Token::Comment
         }
     }

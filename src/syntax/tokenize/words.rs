@@ -1,6 +1,7 @@
 //! Words and numbers: which of them are mathematics, and which are prose.
 
 use super::{Tokenizer, connective_token, line};
+use crate::syntax::names::Follower;
 use crate::syntax::{Layout, Lexeme, Operand, Sign, Spelled, Token, fold_letters};
 use crate::term::{Connective, Head};
 
@@ -25,7 +26,7 @@ impl<'a> Tokenizer<'_, 'a> {
             self.push(token, first, first);
             return 1;
         }
-        let token = self.words.token(spelled, after.first(), self.notation);
+        let token = self.meaning(spelled, after.first());
         match token {
             Token::Operand(_) if is_bare && self.is_prose_letter(first, after) => {
                 self.push(Token::Word, first, last)
@@ -36,9 +37,22 @@ impl<'a> Tokenizer<'_, 'a> {
             Token::Word if first.in_maths && self.in_argument() => {
                 self.push(Token::Unknown, first, last)
             }
-            _ => self.push(token, first, last),
+            _ => {
+                self.has_new_names |= matches!(token, Token::UnknownCall);
+                self.push(token, first, last)
+            }
         }
         written.len()
+    }
+
+    /// What a word is by itself. `next` is the lexeme after it.
+    #[inline(always)]
+    pub(super) fn meaning(&self, spelled: Spelled, next: Option<&Lexeme>) -> Token {
+        let follower = Follower::of(&spelled.lexemes()[0], next, self.notation);
+        match self.words {
+            Some(known) => known.token(spelled, follower, self.notation),
+            None => spelled.token(follower, self.notation),
+        }
     }
 
     /// Words that act as signs, but only where prose cannot be meant.

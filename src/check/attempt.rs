@@ -175,6 +175,13 @@ impl<'k> Attempt<'k> {
         {
             breaches.push(Breach::unreadable(span, cause, self.closed.is_some()));
         }
+        if let Some(span) = self.written.denial.filter(|_| self.closed.is_some()) {
+            breaches.push(Breach::unreadable(
+                span,
+                "it seems to deny what the case has shown",
+                false,
+            ));
+        }
         if breaches.iter().all(|breach| breach.severity() < Severity::Error) {
             breaches.extend(Mistake::first_for_conclusion(self));
         }

@@ -3,10 +3,11 @@
 use super::rules::FaultyStep;
 use super::steps::{Outcome, Step, Work};
 use super::{Breach, Mistake};
+use crate::exercise::Sort;
 use crate::kernel::{Context, Limit, Sources, Verified};
 use crate::reading::{Chain, Cited, Placement};
 use crate::syntax::Span;
-use crate::term::{Claim, Relation};
+use crate::term::{Claim, Head, Relation, Term};
 
 impl<'k> Work<'k> {
     /// Another connective's clause, cited as the definition, is wrong even where the hypothesis
@@ -53,6 +54,32 @@ impl<'k> Work<'k> {
         }
         let (cited, span) = (self.steps[at].cited.clone(), self.steps[at].span);
         self.report(&context, &claim, &cited, span, limit);
+    }
+
+    /// "(since bin(p) = 1)" is wrong even beside a step that holds.
+    pub(super) fn report_false_reasons(&mut self, chain: &Chain, branch: Option<&Context<'k>>) {
+        let asserted = chain.citations.iter().filter(|citation| citation.cited.is_asserted);
+        for (claim, span) in asserted.flat_map(|citation| &citation.cited.quoted) {
+            let context = branch.unwrap_or(&self.context).clone();
+            if self.is_about_the_case(claim) && context.counterexample(claim).is_some() {
+                self.report(&context, claim, &Cited::default(), *span, None);
+            }
+        }
+    }
+
+    /// Whether `claim` gives a function's value for the case's own letters. A truth value or a
+    /// comparison may be supposed, and a clause may be quoted in letters of its own.
+    fn is_about_the_case(&self, claim: &Claim) -> bool {
+        let (Some((_, goal)), theory) = (&self.case, &self.setting.exercise.theory) else {
+            return false;
+        };
+        let is_vague = |part: &Term| {
+            let function = part.function().and_then(|symbol| theory.function(symbol));
+            function.is_some_and(|function| function.is_valuation || function.result == Sort::Truth)
+                || part.head() == Some(Head::Generic)
+                || part.as_variable().is_some() && !goal.any(|own| own == part)
+        };
+        claim.relation == Relation::Equal && claim.left.has_function() && !claim.any(is_vague)
     }
 
     pub fn report(

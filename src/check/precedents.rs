@@ -81,6 +81,7 @@ fn describe(attempt: &Attempt, key: &mut Key) -> Option<()> {
         others: _,
         loose: _,
         prose,
+        denial,
     } = &*attempt.written;
     let [chain] = chains.as_slice() else { return None };
     let Chain {
@@ -94,8 +95,11 @@ fn describe(attempt: &Attempt, key: &mut Key) -> Option<()> {
         is_goal,
         follows_on,
     } = chain;
-    let is_plain =
-        unread.is_empty() && worded.is_empty() && conditions.is_empty() && link.is_none();
+    let is_plain = unread.is_empty()
+        && denial.is_none()
+        && worded.is_empty()
+        && conditions.is_empty()
+        && link.is_none();
     // Guidance is about each step.
     if !is_plain || wanted.diagnoses || wanted.hints {
         return None;
@@ -132,6 +136,7 @@ fn describe_cited(cited: &Cited, key: &mut Key) -> Option<()> {
         lemma: _,
         reference: _,
         calculation: _,
+        is_asserted: _,
     } = cited;
     key.add((flags(cited), functions.as_slice(), facts.len()));
     facts.iter().for_each(|fact| key.add(*fact));

@@ -226,6 +226,9 @@ impl<'k> Work<'k> {
                 _ => {}
             }
         }
+        if self.steps[first..].iter().all(|step| step.verified().is_some()) {
+            self.report_false_reasons(chain, branch.as_ref());
+        }
     }
 
     /// An inductive case that puts any relation between the goal's own sides has still done no

@@ -66,6 +66,7 @@ pub enum Meaning {
     True,
     False,
     Not,
+    Or,
     Denial,
     Example,
     GiveUp,

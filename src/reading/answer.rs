@@ -131,6 +131,8 @@ pub struct Case {
     /// Terms in its prose, which matter only if the case stays open.
     pub loose: Vec<Span>,
     pub prose: Prose,
+    /// Where it says that its goal does not hold.
+    pub denial: Option<Span>,
 }
 
 /// The words of a case that the reader made nothing of.
@@ -221,6 +223,8 @@ pub struct Cited {
     pub calculation: bool,
     /// Statements written out as the reason.
     pub quoted: Vec<(Claim, Span)>,
+    /// Nothing beside them could be a condition or a denial, so the student asserts them.
+    pub is_asserted: bool,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -138,12 +138,7 @@ pub fn remove_question(
     };
     let preamble = sentences.iter().position(starts_proof).unwrap_or(sentences.len());
     let states_theorem = |sentence: &Sentence| {
-        // In "for which the claim is known", "claim" announces nothing.
-        let announces = |(at, item): (usize, &Item)| {
-            item.meanings().has(Meaning::Goal)
-                && (at <= 1 || !item.meanings().has(Meaning::Statement))
-        };
-        sentence.items.iter().enumerate().any(announces)
+        sentence.items.iter().enumerate().any(|(at, item)| item.announces_goal(at))
             && !sentence.meanings.has(Meaning::Assume)
             && sentence
                 .chains()

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::Cited;
 use super::said::{Phrase, Said};
 use crate::exercise::Meaning;
-use crate::syntax::Layout;
+use crate::syntax::{Layout, Span};
 use crate::term::{Claim, Term};
 
 /// The sources that a note names. Statements in it are quoted as reasons.
@@ -25,6 +25,7 @@ pub fn in_note(note: &[Said]) -> Cited {
             ));
         }
     }
+    cited.is_asserted = !cited.quoted.is_empty() && only_asserts(&content, &cited.quoted);
     for said in &content {
         match &said.phrase {
             Phrase::Function(symbol) if !cited.functions.contains(symbol) => {
@@ -42,6 +43,17 @@ pub fn in_note(note: &[Said]) -> Cited {
         }
     }
     cited
+}
+
+fn only_asserts(note: &[&Said], quoted: &[(Claim, Span)]) -> bool {
+    use Meaning::{Because, Definition, Hypothesis, Plain};
+    let is_quoted = |said: &Said| quoted.iter().any(|(_, span)| span.to(said.span) == *span);
+    quoted.iter().all(|(claim, _)| claim.left.as_variable().is_none())
+        && note.iter().all(|said| match said.phrase {
+            Phrase::Words(meanings) => meanings.has_any(&[Because, Definition, Hypothesis, Plain]),
+            Phrase::Function(_) | Phrase::Comma | Phrase::Colon | Phrase::Comment => true,
+            _ => is_quoted(said),
+        })
 }
 
 /// The sources that a sentence names. A function counts only beside the word "definition".

@@ -46,6 +46,12 @@ impl Item {
         self.said().map(Said::meanings).unwrap_or_default()
     }
 
+    /// Whether, as item `at` of a sentence, it announces a goal. In "assume the claim for φ", or
+    /// "for which the claim is known", "claim" does not.
+    pub fn announces_goal(&self, at: usize) -> bool {
+        self.meanings().has(Meaning::Goal) && (at <= 1 || !self.meanings().has(Meaning::Statement))
+    }
+
     /// A term that stands by itself.
     pub fn term(&self) -> Option<&Term> {
         match self.phrase()? {

@@ -39,3 +39,19 @@ fn writing_it_out_in_one_case_does_not_state_it_for_the_others() {
     let negation = format!("Case ¬φ. By the IH, len(φ*) ≤ 3·len(φ) − 2. So {NEGATION}");
     in_order("hypothesis-missing", &[&negation, CONJUNCTION, OTHERS]);
 }
+
+#[test]
+fn also_adds_to_it_and_or_leaves_it_open() {
+    in_place_of(
+        HYPOTHESIS,
+        &[
+            ("", "Assume it holds for φ and also for ψ."),
+            ("", "Assume len(φ*) ≤ 3·len(φ) − 2 and also len(ψ*) ≤ 3·len(ψ) − 2."),
+            ("", "Angenommen, es gilt für φ und ψ, also für die Teilformeln."),
+            ("circular-hypothesis", "Assume it holds for φ and ψ. Assume it also holds for ¬φ."),
+            ("unreadable", "Assume it holds for φ or ψ."),
+            ("unreadable", "IH: len(φ*) ≤ 3·len(φ) − 2 or len(ψ*) ≤ 3·len(ψ) − 2."),
+            ("", "Assume it holds for φ and ψ, whether atoms or not."),
+        ],
+    );
+}

@@ -10,6 +10,7 @@ mod messages;
 mod misconceptions;
 mod misuse;
 mod notations;
+mod precedents;
 mod prose;
 mod relations;
 mod traps;

@@ -153,3 +153,48 @@ fn a_clause_must_not_go_on_to_a_wrong_value() {
     let rows = [("", "len(φ) + 1 = 1 + len(φ)"), ("definition-not-inductive", "len(φ) + 1 = 2")];
     check_table(HOMEWORK, "1", frame, &rows);
 }
+
+#[test]
+fn a_false_reason_is_a_mistake_unless_it_may_be_a_condition() {
+    let step = |reason: &str| format!("len((¬φ)*) = len(φ*) + 1 {reason}\n≤ 3·len(¬φ) − 2");
+    let rows = [
+        ("", "(since len(¬φ*) = len(φ*) + 1)"),
+        ("definition-misapplied", "(since len(¬φ*) = len(φ*) + 2)"),
+        ("metavariable-as-atom", "[len(φ) = 1]"),
+        ("", "[len(χ) = 1]"),
+        ("", "(len(φ) = 1 only for atoms)"),
+        ("", "(even if len(φ) = 1)"),
+        ("", "(len(φ) = 1 for φ = p)"),
+        ("", "(len(φ) = 1 or 2)"),
+    ];
+    for (expected, reason) in rows {
+        in_place_of_negation(&[(expected, &step(reason))]);
+    }
+}
+
+#[test]
+fn a_case_that_denies_its_own_goal_goes_to_the_teacher() {
+    let rest = "Assume it holds for φ and ψ.\n\nprop(¬φ) = prop(φ) = bin(φ) + 1 = bin(¬φ) + 1\n\n\
+                prop(φ □ ψ) = prop(φ) + prop(ψ) = bin(φ) + bin(ψ) + 2 = bin(φ □ ψ) + 1";
+    check_table(
+        PAPER,
+        "count",
+        &format!("## count\nBase case: prop(p) = 1 and bin(p) + 1 = 1, so @.\n\n{rest}"),
+        &[
+            ("unreadable", "prop(p) ≠ bin(p) + 1"),
+            ("", "prop(p) ≠ bin(p)"),
+            ("", "it is false that prop(p) ≠ bin(p) + 1"),
+        ],
+    );
+    check_table(
+        BEYOND,
+        "divides",
+        "## divides\nFor n = 0: 4^0 + 5 = 6 = 3·2. Assume 4^k + 5 = 3m.\n\n\
+         Step: 4^(k+1) + 5 = 4(3m − 5) + 5 = 12m − 15, @.",
+        &[
+            ("unreadable", "which is not divisible by 3"),
+            ("", "which is divisible by 3"),
+            ("", "which is divisible by 3 although 4 is not divisible by 3"),
+        ],
+    );
+}

@@ -101,7 +101,8 @@ pub fn stated(claim: Claim, span: Span, sentence: &Sentence, in_passing: bool) -
     found
 }
 
-/// "It does not hold for φ", or "it holds for atoms φ and ψ": the teacher must see what is meant.
+/// "It does not hold for φ", "it holds for atoms φ and ψ", or "it holds for φ or ψ": the teacher
+/// must see what is meant.
 fn is_qualified(sentence: &Sentence) -> bool {
     let Some(holds) = sentence.items.iter().position(|item| item.meanings().has(Meaning::Holds))
     else {
@@ -110,11 +111,23 @@ fn is_qualified(sentence: &Sentence) -> bool {
     let (before, after) = sentence.items.split_at(holds);
     let mut after = after[1..].iter().filter(|item| !item.meanings().has(Meaning::Plain));
     before.last().is_some_and(|word| word.meanings().has(Meaning::Not))
+        || (holds..sentence.items.len())
+            .any(|at| sentence.items[at].term().is_some() && is_alternative(sentence, at))
         || after.next().is_some_and(|word| word.meanings().has(Meaning::Atom))
             && after
                 .next()
                 .and_then(Item::term)
                 .is_some_and(|term| term.as_metavariable().is_some())
+}
+
+/// Whether item `at` follows the "or" of "for φ or ψ", which leaves open whether it is assumed.
+pub fn is_alternative(sentence: &Sentence, at: usize) -> bool {
+    let [.., first, or] = &sentence.items[..at] else { return false };
+    let is_letter = |item: &Item| item.term().and_then(Term::as_metavariable).is_some();
+    let second = &sentence.items[at];
+    or.meanings().has(Meaning::Or)
+        && (is_letter(first) && is_letter(second)
+            || first.chain().is_some() && second.chain().is_some())
 }
 
 /// The compound at the end of "assume that it holds for φ, ψ and φ ∧ ψ".

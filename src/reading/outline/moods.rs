@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::headings::Heading;
 use crate::exercise::Meaning::{
-    Assume, Atom, Because, Case, Goal, Holds, If, Let, Statement, Then,
+    Assume, Atom, Because, Case, Holds, If, Let, Plain, Statement, Then,
 };
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
@@ -39,14 +39,16 @@ pub fn of(sentence: &Sentence, first: Option<Mood>, heading: &Heading, in_a_case
     let mut moods = Moods::new();
     for (at, item) in sentence.items.iter().enumerate() {
         let meanings = item.meanings();
-        // In "assume the claim for φ", "claim" announces no goal.
-        let announces_goal = meanings.has(Goal)
-            && (!meanings.has(Statement) || at <= 1 && !mood.takes_for_granted());
+        let announces_goal =
+            item.announces_goal(at) && !(meanings.has(Statement) && mood.takes_for_granted());
+        // The English "also" is no German one, which follows a comma.
+        let adds_to_it = meanings.has(Plain)
+            && sentence.items[..at].last().is_none_or(|last| last.phrase() != Some(&Phrase::Comma));
         mood = match mood {
             _ if meanings.has(Assume) => Mood::Assuming,
             _ if announces_goal => Mood::Aiming,
             // In "assume that we have …", nothing is concluded yet.
-            Mood::Assuming if meanings.has(Then) && has_assumed => Mood::Asserting,
+            Mood::Assuming if meanings.has(Then) && has_assumed && !adds_to_it => Mood::Asserting,
             Mood::Assuming | Mood::Aiming => mood,
             _ if meanings.has_any(&[Then, Because]) => Mood::Asserting,
             _ if meanings.has_any(&[If, Case]) => Mood::Supposing,

@@ -58,7 +58,9 @@ impl Outliner<'_> {
                 chain.relations.len() == 1 && self.is_hypothesis_for_a_case(&claim, current, at)
             }
         };
-        if is_hypothesis {
+        if is_hypothesis && assuming::is_alternative(current.sentence, at) {
+            self.proof.hypotheses.push(Hypothesis::unclear(current.sentence.span()));
+        } else if is_hypothesis {
             let mut claim = claim.substitute(alias.as_slice());
             if let Some(fixed) = assuming::fixed_letter(current.sentence, at) {
                 let special = claim.substitute(&[fixed]);

@@ -9,7 +9,7 @@ use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
 use crate::reading::{Analogy, Aside, Chain, Citation, Cited, Expression, Placement};
 use crate::syntax::Span;
-use crate::term::{Claim, Head, Term};
+use crate::term::{Claim, Head, Relation, Term};
 
 impl Outliner<'_> {
     /// Handles item `at`, which is no chain. A claimed `P(¬φ)` comes back as one.
@@ -62,12 +62,46 @@ impl Outliner<'_> {
                     .unread
                     .push(Aside::new(span, "one side of this relation could not be found"));
             }
+            Phrase::Denies | Phrase::Words(_) if self.denies_goal(current, at) => {
+                self.drafts.current().case.denial = Some(span);
+            }
             Phrase::Words(meanings) if meanings.has(Meaning::Otherwise) => {
                 self.conditions.last_mut().into_iter().for_each(|last| last.holds = !last.holds);
             }
             _ => {}
         }
         None
+    }
+
+    /// Whether item `at` is the `≠` between the sides of the goal, or the "not" of "which is not
+    /// divisible by 3".
+    fn denies_goal(&mut self, current: &Current, at: usize) -> bool {
+        use Meaning::{Denial, DivisibleBy, If, Not, This};
+        let (before, [item, after @ ..]) = current.sentence.items.split_at(at) else {
+            return false;
+        };
+        let is_sign = matches!(item.phrase(), Some(Phrase::Denies));
+        if !is_sign && !item.meanings().has(Not)
+            || current.moods[at] != Mood::Asserting
+            || current.sentence.meanings.has_any(&[Denial, If])
+        {
+            return false;
+        }
+        let Some(term) = &self.drafts.current().case.term else { return false };
+        let Claim { left, relation, right } = self.theorem.at(term);
+        match (relation, before, after) {
+            (Relation::Equal, [.., one], [other, ..]) if is_sign && !current.says(Not) => {
+                let start = one.chain().map_or(one.term(), |chain| chain.terms().next());
+                let sides = start.zip(other.term());
+                sides == Some((&left, &right)) || sides == Some((&right, &left))
+            }
+            (Relation::Divides, [.., subject, _], [verb, divisor, ..]) => {
+                (subject.meanings().has(This) || subject.term() == Some(&right))
+                    && verb.meanings().has(DivisibleBy)
+                    && divisor.term() == Some(&left)
+            }
+            _ => false,
+        }
     }
 
     /// The theorem for `term`, as if it were written at `span`.

@@ -124,3 +124,20 @@ fn both_branches_of_a_condition_are_needed() {
         ],
     );
 }
+
+#[test]
+fn a_hypothesis_for_all_numbers_needs_a_bound() {
+    check_table(
+        BEYOND,
+        "squares",
+        "## squares\nBase n = 5: 2^5 = 32 > 25 = 5^2\n\n@\n\nStep: 2^(k+1) = 2·2^k > 2k^2 ≥ (k+1)^2",
+        &[
+            ("", "Assume it holds for all natural numbers up to k."),
+            ("", "Assume it holds for all numbers from 5 up to k."),
+            ("", "Assume 2^n > n^2 for all n up to and including k."),
+            ("", "Angenommen, die Behauptung gilt für alle natürlichen Zahlen bis k."),
+            ("hypothesis-assumes-theorem", "IH: 2^k > k^2 for all natural numbers."),
+            ("hypothesis-assumes-theorem", "Assume the claim for all natural numbers."),
+        ],
+    );
+}

@@ -14,7 +14,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const STUDENTS: u64 = 10_000;
 /// Each figure is the best of this many runs.
-const RUNS: usize = 5;
+const RUNS: usize = 9;
 const ASSIGNMENT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/class/assignment.toml");
 
 struct Class {
@@ -67,20 +67,27 @@ fn proofmark(arguments: &[&str]) -> Command {
     command
 }
 
-fn best(mut work: impl FnMut() -> Result<()>) -> Result<f64> {
-    let mut best = Duration::MAX;
+/// In seconds.
+fn best_of_each<const N: usize>(
+    mut works: [&mut dyn FnMut() -> Result<()>; N],
+) -> Result<[f64; N]> {
+    let mut bests = [Duration::MAX; N];
     for _ in 0..RUNS {
-        let start = Instant::now();
-        work()?;
-        best = best.min(start.elapsed());
+        for (work, best) in works.iter_mut().zip(&mut bests) {
+            let start = Instant::now();
+            work()?;
+            *best = start.elapsed().min(*best);
+        }
     }
-    Ok(best.as_secs_f64())
+    Ok(bests.map(|best| best.as_secs_f64()))
+}
+
+fn run(command: &mut Command) -> Result<()> {
+    if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
 }
 
 fn time(mut command: Command) -> Result<f64> {
-    best(|| {
-        if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
-    })
+    Ok(best_of_each([&mut || run(&mut command)])?[0])
 }
 
 /// The high-water mark of resident memory in MB, where `/proc` tells it.
@@ -116,9 +123,13 @@ fn main() -> Result<()> {
         "{STUDENTS} students; a proof has {bytes:.0} bytes and {steps:.1} steps; {faulty:.0}% have a mistake"
     );
 
-    let csv = |class: &Class, jobs| time(class.grade(jobs, &["--reports", "csv", "--jobs", jobs]));
-    let (floor, one, two) =
-        (best(|| class.read_and_parse())?, csv(&class, "1")?, csv(&class, "2")?);
+    let csv = |class: &Class, jobs| class.grade(jobs, &["--reports", "csv", "--jobs", jobs]);
+    // They take turns, so that a busy spell of the machine slows all three.
+    let [floor, one, two] = best_of_each([
+        &mut || class.read_and_parse(),
+        &mut || run(&mut csv(&class, "1")),
+        &mut || run(&mut csv(&class, "2")),
+    ])?;
     println!("reading and parsing alone  {floor:7.3} s  {:6.1} µs a proof", floor / proofs * 1e6);
     println!(
         "CSV, one thread            {one:7.3} s  {:6.1} µs a proof, {:.1} times that",
@@ -126,11 +137,16 @@ fn main() -> Result<()> {
         one / floor
     );
     println!("CSV, two threads           {two:7.3} s  {:.2} times as fast", one / two);
+    // results.json has a diagnosis for each step, so no case is settled by a precedent.
+    let stepwise = time(class.grade("json", &["--reports", "csv,json", "--jobs", "1"]))?;
+    println!(
+        "CSV and JSON, one thread   {stepwise:7.3} s  {:6.1} µs a proof",
+        stepwise / proofs * 1e6
+    );
     for name in ["grades.csv", "mistakes.csv", "classes.csv"] {
-        assert!(
-            fs::read(class.out("1").join(name))? == fs::read(class.out("2").join(name))?,
-            "{name} depends on the threads"
-        );
+        let read = |run| fs::read(class.out(run).join(name));
+        assert!(read("1")? == read("2")?, "{name} depends on the threads");
+        assert!(read("1")? == read("json")?, "{name} depends on the other reports");
     }
     let grades = fs::read_to_string(class.out("1").join("grades.csv"))?;
     let correct = grades.split([',', '\n', '\r']).filter(|cell| *cell == "correct").count();
@@ -140,8 +156,8 @@ fn main() -> Result<()> {
         "exactly the sound proofs are correct"
     );
 
-    let tenth = csv(&Class::write(&root, STUDENTS / 10, 1)?, "1")?;
-    let long = csv(&Class::write(&root, STUDENTS / 10, 10)?, "1")?;
+    let tenth = time(csv(&Class::write(&root, STUDENTS / 10, 1)?, "1"))?;
+    let long = time(csv(&Class::write(&root, STUDENTS / 10, 10)?, "1"))?;
     println!("ten times the students     {:7.1} times as long", one / tenth);
     println!("ten times the steps        {:7.1} times as long", long / tenth);
 

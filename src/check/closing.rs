@@ -14,8 +14,9 @@ impl Attempt<'_> {
         self.work.claims.iter().map(|verified| verified.claim())
     }
 
-    fn is_only_announced(&self) -> bool {
-        self.restatements().all(|step| self.written.chains[step.chain].is_goal)
+    /// The statements of the goal that do not merely announce it.
+    fn conclusions(&self) -> impl Iterator<Item = &Step> {
+        self.restatements().filter(|step| !self.written.chains[step.chain].is_goal)
     }
 
     /// What the statements of the goal cite.
@@ -43,7 +44,9 @@ impl Attempt<'_> {
         match by_arithmetic {
             Some(Some(closed)) => return Some(closed),
             // Beside work on one side, "by definition" is about that work, and not the goal above.
-            None if self.is_only_announced() && !self.work.claims.is_empty() => return None,
+            None if self.conclusions().next().is_none() && !self.work.claims.is_empty() => {
+                return None;
+            }
             _ if self.is_base() && is_restated => {
                 return self.close_base(case, cited).or_else(|| {
                     let is_bridged = by_arithmetic.is_some()
@@ -108,11 +111,7 @@ impl Attempt<'_> {
     /// unfolded, and then drawn the goal from that. Announcing it beforehand draws nothing.
     fn concludes_from_unfolded_goal(&self) -> bool {
         let chains = &self.written.chains;
-        let Some(conclusion) =
-            self.restatements().filter(|step| !chains[step.chain].is_goal).last()
-        else {
-            return false;
-        };
+        let Some(conclusion) = self.conclusions().last() else { return false };
         let has_arrows = chains.iter().any(|chain| chain.link.is_some());
         let hypotheses = self.work.context.hypotheses();
         let before = self.work.steps.iter().take_while(|step| !std::ptr::eq(*step, conclusion));

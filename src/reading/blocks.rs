@@ -31,8 +31,8 @@ impl Blocks {
         if memchr::memmem::find(bytes, b"~~").is_some() {
             return None;
         }
-        let (mut blocks, mut fence, mut start) = (Vec::new(), None, 0);
-        for end in memchr::memchr_iter(b'\n', bytes).chain([bytes.len()]) {
+        let (mut blocks, mut fence) = (Vec::new(), None);
+        for Range { start, end } in lines(masked) {
             let line = &bytes[start..end];
             match (fence, line) {
                 (None, [b'`', b'`', b'`', language @ ..])
@@ -47,7 +47,6 @@ impl Blocks {
                 _ if may_start_block(line) => return None,
                 _ => {}
             }
-            start = end + 1;
         }
         fence.is_none().then_some(Blocks { blocks, struck_out: Vec::new() })
     }
@@ -91,6 +90,12 @@ impl Blocks {
             self.blocks.get(self.blocks.partition_point(|(range, _)| range.end <= line.start))?;
         (range.start <= line.end).then_some((*block, range.start))
     }
+}
+
+/// Where each line is, without its end.
+pub fn lines(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
+    ends.scan(0, |start, end| Some(std::mem::replace(start, end + 1)..end))
 }
 
 /// Whether `line` could be a fence, HTML, an underline, the rule of a table, or a heading in a

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::blocks::{Block, Blocks};
+use super::blocks::{Block, Blocks, lines};
 use super::inline::{self, Mark};
 use super::regions::{self, Kind, Region};
 use crate::syntax::{Layout, Lexer, Sign};
@@ -44,10 +44,7 @@ pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool)
     };
     page.mark(Sign::Layout(Layout::Paragraph), 0..0);
     // Line ends inside a region are masked, so a display is one long line here.
-    let mut start = 0;
-    for end in memchr::memchr_iter(b'\n', masked.as_bytes()).chain([masked.len()]) {
-        let line = start..end;
-        start = line.end + 1;
+    for line in lines(&masked) {
         page.line(line.clone(), blocks.at(&line));
     }
 }

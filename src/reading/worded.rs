@@ -179,6 +179,11 @@ impl<'s> Predicate<'s> {
         let named = RELATIONS
             .iter()
             .find(|(meaning, _)| words.iter().any(|word| word.meanings().has(*meaning)));
+        // "Which is why we start at 5" gives no value.
+        let unknown = words.iter().filter(|word| word.is_unknown_word()).count();
+        if named.is_none() && unknown > 2 && matches!(term, Term::Number(_)) {
+            return None;
+        }
         Some(Predicate {
             words,
             object: &rest[0],

@@ -269,15 +269,12 @@ enum Outcome {
     /// Something is left out, and the proof is not called correct.
     Noticed,
     OnItsLine,
-    /// A changed first line makes the calculation one for another case, and its own is found
-    /// wanting.
-    InItsCase,
     Elsewhere,
     CalledCorrect,
     FalselyAccused,
 }
 
-fn outcome(harm: Harm, row: usize, found: &[Finding], [original, text]: [&str; 2]) -> Outcome {
+fn outcome(harm: Harm, found: &[Finding], [original, text]: [&str; 2]) -> Outcome {
     let grave = Vec::from_iter(found.iter().filter(|finding| finding.severity() > Severity::Slip));
     let below = match harm {
         Harm::None if grave.iter().any(|one| ACCUSATIONS.contains(&one.mistake)) => {
@@ -296,14 +293,8 @@ fn outcome(harm: Harm, row: usize, found: &[Finding], [original, text]: [&str; 2
         grave.iter().any(|one| (line_of(one.span.start)..=line_of(one.span.end)).contains(&line))
     };
     let changed = first_changed_line(original, text);
-    let headings = text.lines().zip(0..).filter(|(line, _)| line.starts_with("**"));
-    let headings = Vec::from_iter(headings.map(|(_, at)| at).chain([text.lines().count()]));
-    let case =
-        headings.windows(2).map(|pair| pair[0]..pair[1]).find(|case| case.contains(&changed));
     if has_finding(changed) || has_finding(changed + below) {
         Outcome::OnItsLine
-    } else if row == 0 && case.is_some_and(|mut lines| lines.any(has_finding)) {
-        Outcome::InItsCase
     } else {
         Outcome::Elsewhere
     }
@@ -336,8 +327,7 @@ fn try_mutants(count: usize) {
             faults.push(format!("a correct proof is not called so:\n{original}"));
         }
         let found = findings(checker, &text);
-        let mut judge =
-            |tries| outcome(target.harm(tries, &mut rng), target.row, &found, [&original, &text]);
+        let mut judge = |tries| outcome(target.harm(tries, &mut rng), &found, [&original, &text]);
         // A step can be false for rare values only, so the evaluator looks harder before it
         // objects.
         let outcome = Some(judge(WORLDS)).filter(|first| *first < Outcome::Elsewhere);

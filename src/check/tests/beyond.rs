@@ -141,3 +141,17 @@ fn a_hypothesis_for_all_numbers_needs_a_bound() {
         ],
     );
 }
+
+#[test]
+fn a_mistyped_first_line_stays_in_its_case() {
+    check_table(
+        BEYOND,
+        "squares",
+        "## squares\nBase case: n = 5. To show: 2^5 > 5^2.\n\n@\n\nAssume 2^k > k^2 for some k ≥ 5.\n\n\
+         Step: 2^(k+1) = 2·2^k > 2k^2 ≥ (k+1)^2",
+        &[
+            ("miscalculation", "2^3 = 32 > 25 = 5^2"),
+            ("", "2^4 = 16 = 4^2, which is why we start at 5.\n\n2^5 = 32 > 25 = 5^2"),
+        ],
+    );
+}

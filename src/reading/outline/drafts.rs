@@ -63,9 +63,19 @@ impl Draft {
         let Some((own, end)) = self.case.term.as_ref().zip(chain.terms().last()) else {
             return false;
         };
+        let chains = &self.case.chains;
+        let is_branch = |one: &Chain| !one.conditions.is_empty();
+        let is_awaited =
+            chains.iter().all(|earlier| earlier.is_goal || is_branch(earlier) && is_branch(chain));
+        // A small number or an atom is in many terms, so there it takes the stated goal's own side.
+        let ends_goal = || {
+            start.arguments().is_empty()
+                && end.size() > 1
+                && chains.iter().flat_map(Chain::terms).any(|side| side == end)
+        };
         self.is_announced
-            && self.case.chains.iter().all(|earlier| earlier.is_goal)
-            && self.is_inductive()
+            && is_awaited
+            && (self.is_inductive() || ends_goal())
             && chain.relations.len() > 1
             && end.contains(own)
             && !end.contains(start)

@@ -10,12 +10,18 @@ const SLOTS: usize = 256;
 /// The last bytes of a word, its length, and what follows it.
 type Use = (u128, usize, Follower);
 
+struct Slot {
+    used: Cell<Option<Use>>,
+    token: Cell<Token>,
+}
+
 /// For one notation. Each word has one slot, and takes it over from any other.
-pub struct KnownWords(Box<[(Cell<Option<Use>>, Cell<Token>); SLOTS]>);
+pub struct KnownWords(Box<[Slot; SLOTS]>);
 
 impl Default for KnownWords {
     fn default() -> KnownWords {
-        KnownWords(Box::new([const { (Cell::new(None), Cell::new(Token::Word)) }; SLOTS]))
+        let empty = |_| Slot { used: Cell::new(None), token: Cell::new(Token::Word) };
+        KnownWords(Box::new(std::array::from_fn(empty)))
     }
 }
 
@@ -31,12 +37,13 @@ impl KnownWords {
             }
         }
         let slot = &self.0[slot % SLOTS];
+        // A word that is too long to compare is never known.
         let used = (bytes, count, follower);
-        if slot.0.get() != Some(used) || count > size_of::<u128>() {
-            slot.0.set(Some(used));
-            slot.1.set(spelled.token(follower, notation));
+        if slot.used.get() != Some(used) || count > size_of::<u128>() {
+            slot.used.set(Some(used));
+            slot.token.set(spelled.token(follower, notation));
         }
-        slot.1.get()
+        slot.token.get()
     }
 }
 

@@ -76,8 +76,9 @@ impl<'a> Materials<'a> {
             let stretches: Vec<_> = run.iter().map(|(_, stretch)| stretch.clone()).collect();
             let is_announced =
                 is_marked || stretches.iter().any(|one| has_label(document.text(), one.start, id));
-            let answers =
-                Excerpt::new(document, Checker::new(single), stretches, headings).answers();
+            // A specimen is placed at its first mathematics.
+            let checker = Checker::new(single).with_mathematics(true);
+            let answers = Excerpt::new(document, checker, stretches, headings).answers();
             let answers =
                 answers.into_iter().filter(|found| is_announced || is_more_than_a_mention(found));
             specimens.extend(answers.map(|found| Specimen::new(id, found)));

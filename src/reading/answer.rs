@@ -104,6 +104,10 @@ pub enum Assumed {
     For(Term),
     /// "It holds for the subformulas."
     ForParts,
+    /// "It holds whenever len(φ) < n."
+    ForSmaller(Symbol),
+    /// "It holds for all lists of length n."
+    ForOneSize,
     /// "It holds for all formulas."
     ForEverything,
     /// Words that do not say for what.

@@ -29,6 +29,12 @@ impl Chainer<'_> {
         (length < LONGEST_NOTE).then_some(at + length)
     }
 
+    /// Whether no word comes before `at` on its line.
+    fn is_on_line_of_mathematics(&self, at: usize) -> bool {
+        let mut line = self.said[..at].iter().rev().take_while(|said| !is_break(&said.phrase));
+        line.all(|said| !matches!(said.phrase, Phrase::Words(_)))
+    }
+
     pub(super) fn cited(&self, notes: &[Range<usize>]) -> Cited {
         let mut cited = Cited::default();
         notes.iter().for_each(|note| cited.add(&in_note(&self.said[note.clone()])));
@@ -91,7 +97,9 @@ impl Chainer<'_> {
         let is_note =
             if rest.iter().any(|said| matches!(said.phrase, Phrase::Relation(_) | Phrase::Link(_)))
             {
-                is_set_off && gives_reason || in_column && goes_on
+                // In running prose, the next line may go on from the reason itself.
+                let is_stacked = goes_on && self.is_on_line_of_mathematics(at);
+                (is_set_off || is_stacked) && gives_reason || in_column && goes_on
             } else {
                 let starts_case = rest.iter().any(|said| {
                     said.meanings().has_any(&[

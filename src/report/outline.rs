@@ -111,6 +111,10 @@ impl Page<'_> {
                 Assumed::Claim(claim) => claim.to_string(),
                 Assumed::For(term) => format!("the statement for {term}"),
                 Assumed::ForParts => "the statement for the parts".to_owned(),
+                Assumed::ForSmaller(measure) => {
+                    format!("the statement for everything with a smaller {}", measure.name)
+                }
+                Assumed::ForOneSize => "the statement for everything of one size".to_owned(),
                 Assumed::ForEverything => "the statement for everything".to_owned(),
                 Assumed::Unclear => format!("not understood: {}", self.quote(hypothesis.span)),
             };

@@ -10,7 +10,7 @@ use crate::check::{Breach, Mistake, Part, Setting, Severity, Share};
 use crate::exercise::{Shape, Sort};
 use crate::kernel::Sources;
 use crate::reading::Assumed;
-use crate::term::{Head, Relation, Term, Variable};
+use crate::term::{Claim, Head, Relation, Term, Variable};
 
 impl ProofCheck<'_> {
     pub fn check_hypotheses(&mut self) {
@@ -108,6 +108,11 @@ impl ProofCheck<'_> {
         let has_cases = !cases.is_empty();
         // A case about atoms has its finding, and needs no hypothesis.
         cases.retain(|case| !case.term.arguments().iter().any(Term::is_atom) || clear.is_empty());
+        for one in &clear {
+            if let Some(cause) = cases.iter().find_map(|case| self.doubt_about_size(one, case)) {
+                return Some(Breach::unreadable(one.written.span, cause, false));
+            }
+        }
         let survey = Survey::new(self.setting, clear, cases);
         let breach = Mistake::first_for_survey(&survey).filter(|_| has_cases)?;
         match unclear.first() {
@@ -117,6 +122,28 @@ impl ProofCheck<'_> {
                 false,
             )),
             _ => Some(breach),
+        }
+    }
+
+    /// Why a hypothesis that goes by size may not reach the parts of `case`.
+    fn doubt_about_size(&self, stated: &Stated, case: &Attempt) -> Option<&'static str> {
+        let Setting { kernel, theorem, exercise, .. } = self.setting;
+        let parts = || exercise.theory.parts(&case.term, theorem.sort);
+        match stated.written.assumed {
+            Assumed::ForOneSize => (parts().len() > 1).then_some(
+                "the hypothesis seems to be for one size, and two parts may differ in size",
+            ),
+            Assumed::ForSmaller(measure) => {
+                let size = |term: Term| Term::unary(Head::Function(measure), term);
+                let is_smaller = |part: &Term| {
+                    let claim =
+                        Claim::new(size(part.clone()), Relation::Less, size(case.term.clone()));
+                    kernel.context().follows(&claim, Sources::ALL, &[])
+                };
+                (!parts().into_iter().all(is_smaller))
+                    .then_some("the hypothesis is for smaller sizes, and a part may be no smaller")
+            }
+            _ => None,
         }
     }
 

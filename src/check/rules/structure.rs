@@ -93,8 +93,10 @@ impl<'s> Survey<'s> {
     }
 
     fn covers(stated: &Stated, part: Variable) -> bool {
-        matches!(stated.written.assumed, Assumed::ForParts)
-            || stated.letter().is_some_and(|letter| letter.name == part.name)
+        matches!(
+            stated.written.assumed,
+            Assumed::ForParts | Assumed::ForSmaller(_) | Assumed::ForOneSize
+        ) || stated.letter().is_some_and(|letter| letter.name == part.name)
     }
 
     /// What is stated for `case`: all that comes before its end, and what comes too late for every

@@ -77,6 +77,12 @@ pub fn hypothesis_misstated(stated: &Stated) -> Option<String> {
                 theorem.at(&letter.into())
             ))
         }
+        (Assumed::Claim(claim), Some(_))
+            if let Some(quotient) = theorem.quotient(claim)
+                && stated.written.for_all.contains(&quotient) =>
+        {
+            Some(format!("{claim} cannot hold for all {quotient}. Assume it for some {quotient}."))
+        }
         (_, Some(atom)) if atom.is_atom() => Some(format!(
             "{atom} is an atom. The hypothesis must be about any formula: {}.",
             theorem.claim

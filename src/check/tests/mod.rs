@@ -13,6 +13,7 @@ mod notations;
 mod precedents;
 mod prose;
 mod relations;
+mod sizes;
 mod traps;
 
 use super::{Checker, Finding, Severity};

@@ -12,6 +12,7 @@ fn a_base_case_may_be_what_is_given() {
         ("", "For an atom p, we are given that V(p) = 1, so there is nothing to do."),
         ("", "For atom p it is given that V(p) = 1."),
         ("", "For every atom p we are given that V(p) = 1, so the claim holds there."),
+        ("", "We are given that V(p) = 1 for every atom p, which is the base case."),
         ("missing-base-case", "We are given that V(p) = 1 for all atoms."),
         ("missing-base-case", "For every atom p we are given that V(p) = 1."),
     ];

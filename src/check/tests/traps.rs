@@ -166,6 +166,9 @@ fn a_false_reason_is_a_mistake_unless_it_may_be_a_condition() {
         ("", "(even if len(φ) = 1)"),
         ("", "(len(φ) = 1 for φ = p)"),
         ("", "(len(φ) = 1 or 2)"),
+        ("", ", since (¬φ)* = ¬φ*"),
+        ("", "because len(φ) ≥ 1"),
+        ("definition-misapplied", ", since len(¬φ*) = len(φ*) + 2"),
     ];
     for (expected, reason) in rows {
         in_place_of_negation(&[(expected, &step(reason))]);

@@ -1,156 +1,45 @@
 //! Finds the induction hypothesis, as a formula or in words.
 
 use super::moods::Mood;
+use super::scope::{
+    is_for_parts, is_narrowed, is_qualified, is_range, listed_compound, quantified,
+};
+use super::sizes;
 use crate::exercise::{Meaning, Sort, Theorem};
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
-use crate::reading::worded::is_side;
-use crate::reading::{Assumed, Chain, Hypothesis};
+use crate::reading::{Assumed, Hypothesis};
 use crate::syntax::Span;
 use crate::term::{Claim, Relation, Term, Variable};
 
-/// The letters that `sentence` says "for all" of. `None` is "for all formulas" without a letter.
-fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
-    use Meaning::{Assume, Atom, Binary, Holds, Let};
-    // "For all φ, if it holds for φ then it holds for ¬φ" is the induction step itself.
-    if sentence.meanings.has(Meaning::If) && sentence.meanings.has(Meaning::Then) {
-        return Vec::new();
-    }
-    let bounded = |item: &Item| {
-        item.chain()?
-            .statement()
-            .filter(|claim| matches!(claim.right, Term::Number(_)) && claim.left.size() == 1)
-            .map(|claim| claim.left)
-    };
-    let is_in_scope = |item: &&Item| {
-        (item.chain().is_none() || bounded(item).is_some())
-            && !item.meanings().has_any(&[Holds, Assume, Binary, Atom, Let])
-    };
-    let mut found = Vec::new();
-    for (at, _) in
-        sentence.items.iter().enumerate().filter(|(_, item)| item.meanings().has(Meaning::All))
-    {
-        let scope = sentence.items[at + 1..].iter().take(6).take_while(is_in_scope);
-        let letters: Vec<_> = scope
-            .clone()
-            .filter_map(|item| item.term().cloned().or_else(|| bounded(item))?.as_metavariable())
-            .map(Some)
-            .collect();
-        if letters.is_empty() && scope.take(2).any(|item| item.meanings().has(Meaning::Formula)) {
-            found.push(None);
-        }
-        found.extend(letters);
-    }
-    found
-}
-
-/// `k ≥ 5`, `n = k ≥ 5` or `5 ≤ n ≤ k`
-pub fn is_range(chain: &Chain) -> bool {
-    chain.expressions.iter().all(|one| one.term.as_ref().is_ok_and(|term| term.head().is_none()))
-        && chain.terms().any(|term| term.as_variable().is_some_and(|letter| !is_side(letter)))
-        && chain.relations.iter().any(|(relation, _)| *relation != Relation::Equal)
-}
-
-/// `claim` for each "χ = φ" or "n = k" that follows it, which is item `at`.
-pub fn renamed(claim: &Claim, sentence: &Sentence, at: usize) -> Vec<Claim> {
-    let later = sentence.items[at + 1..].iter().filter_map(|item| item.chain()?.step(0));
-    let rename = |Claim { left, relation, right }| {
-        let (from, to) = (left.as_metavariable()?, right.as_metavariable()?);
-        let letters = claim.variables();
-        let fits = relation == Relation::Equal && letters.contains(&from) && !letters.contains(&to);
-        fits.then(|| claim.substitute(&[(from, right)]))
-    };
-    later.filter_map(rename).collect()
-}
-
-/// Whether the sentence limits what it assumes to smaller things.
-fn is_for_parts(sentence: &Sentence) -> bool {
-    let is_bound = |claim: Claim| {
-        matches!(claim.relation, Relation::Less | Relation::AtMost)
-            && claim.right.as_variable().is_some()
-    };
-    sentence.meanings.has_any(&[Meaning::Parts, Meaning::Less, Meaning::AtMost])
-        || sentence.chains().any(|chain| {
-            let last = chain.step(chain.relations.len() - 1);
-            (chain.relations.len() == 1 || is_range(chain)) && last.is_some_and(is_bound)
-        })
-}
-
 /// The hypothesis that `claim`, in `sentence`, states.
-pub fn stated(claim: Claim, span: Span, sentence: &Sentence, in_passing: bool) -> Vec<Hypothesis> {
+pub fn stated(
+    theorem: &Theorem,
+    (claim, span): (Claim, Span),
+    sentence: &Sentence,
+    in_passing: bool,
+) -> Vec<Hypothesis> {
     let letters = claim.variables();
+    let quantified = quantified(sentence);
+    let hypothesis = |assumed, for_all| Hypothesis { span, assumed, for_all, in_passing };
     // "for i = 1, 2"
-    let covers_parts = is_for_parts(sentence) && sentence.meanings.has(Meaning::All)
-        || letters.iter().any(|letter| letter.name.as_str().ends_with("_i"));
-    let for_all = if covers_parts {
-        Vec::new()
+    let is_indexed = letters.iter().any(|letter| letter.name.as_str().ends_with("_i"));
+    let range = if let Some(by_size) = sizes::assumed(sentence, theorem) {
+        by_size
+    } else if is_indexed || sentence.meanings.has(Meaning::All) && is_for_parts(sentence) {
+        Assumed::ForParts
+    } else if quantified.contains(&None)
+        && (is_narrowed(sentence) || !theorem.other_variables().is_empty())
+    {
+        // "For all lists" may be said of either list.
+        return vec![Hypothesis::unclear(span)];
     } else {
-        quantified(sentence)
-            .into_iter()
-            .flat_map(|letter| letter.map_or(letters.clone(), |letter| vec![letter]))
-            .collect()
+        let named = |letter: Option<Variable>| letter.map_or(letters.clone(), |one| vec![one]);
+        let for_all = quantified.into_iter().flat_map(named).collect();
+        return vec![hypothesis(Assumed::Claim(claim), for_all)];
     };
-    let mut found = vec![Hypothesis { span, assumed: Assumed::Claim(claim), for_all, in_passing }];
-    found.extend(covers_parts.then(|| Hypothesis {
-        span,
-        assumed: Assumed::ForParts,
-        for_all: Vec::new(),
-        in_passing,
-    }));
-    found
-}
-
-/// "It does not hold for φ", "it holds for atoms φ and ψ", or "it holds for φ or ψ": the teacher
-/// must see what is meant.
-fn is_qualified(sentence: &Sentence) -> bool {
-    let Some(holds) = sentence.items.iter().position(|item| item.meanings().has(Meaning::Holds))
-    else {
-        return sentence.meanings.has(Meaning::Denial);
-    };
-    let (before, after) = sentence.items.split_at(holds);
-    let mut after = after[1..].iter().filter(|item| !item.meanings().has(Meaning::Plain));
-    before.last().is_some_and(|word| word.meanings().has(Meaning::Not))
-        || (holds..sentence.items.len())
-            .any(|at| sentence.items[at].term().is_some() && is_alternative(sentence, at))
-        || after.next().is_some_and(|word| word.meanings().has(Meaning::Atom))
-            && after
-                .next()
-                .and_then(Item::term)
-                .is_some_and(|term| term.as_metavariable().is_some())
-}
-
-/// Whether item `at` follows the "or" of "for φ or ψ", which leaves open whether it is assumed.
-pub fn is_alternative(sentence: &Sentence, at: usize) -> bool {
-    let [.., first, or] = &sentence.items[..at] else { return false };
-    let is_letter = |item: &Item| item.term().and_then(Term::as_metavariable).is_some();
-    let second = &sentence.items[at];
-    or.meanings().has(Meaning::Or)
-        && (is_letter(first) && is_letter(second)
-            || first.chain().is_some() && second.chain().is_some())
-}
-
-/// The compound at the end of "assume that it holds for φ, ψ and φ ∧ ψ".
-fn listed_compound<'s>(sentence: &'s Sentence, moods: &[Mood]) -> Option<&'s Term> {
-    let holds = sentence.items.iter().rposition(|item| item.meanings().has(Meaning::Holds))?;
-    let [listed @ .., and, last] = &sentence.items[holds + 1..] else { return None };
-    let is_plain = |item: &Item| item.meanings() == Meaning::Plain.into();
-    let is_letter = |item: &Item| item.term().and_then(Term::as_metavariable).is_some();
-    let is_list = listed
-        .iter()
-        .all(|item| is_plain(item) || is_letter(item) || item.phrase() == Some(&Phrase::Comma))
-        && listed.last().is_some_and(is_letter)
-        && is_plain(and);
-    last.term().filter(|term| is_list && term.size() > 1 && moods.last() == Some(&Mood::Assuming))
-}
-
-/// The value that ends "… for ys = []", after the hypothesis at item `at`.
-pub fn fixed_letter(sentence: &Sentence, at: usize) -> Option<(Variable, Term)> {
-    let [word, last] = &sentence.items[at + 1..] else { return None };
-    let Claim { left, relation, right } = last.chain()?.statement()?;
-    let is_fixed = relation == Relation::Equal && !right.has_free_variable();
-    Some((left.as_metavariable()?, right))
-        .filter(|_| is_fixed && word.meanings().has(Meaning::Plain))
+    vec![hypothesis(Assumed::Claim(claim), Vec::new()), hypothesis(range, Vec::new())]
 }
 
 pub struct Surroundings<'s> {
@@ -250,8 +139,14 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
         .skip(skipped)
         .map(|(item, _)| item)
         .filter(|item| !has_property || matches!(item.phrase(), Some(Phrase::Property(_))));
-    let terms: Vec<Term> =
+    let mut terms: Vec<Term> =
         named.filter_map(term_of).filter(|term| around.theorem.admits(term)).collect();
+    let for_all = quantified(sentence);
+    // In "for xs and all numbers m", the m stands for another variable of the theorem.
+    let is_quantified = |term: &Term| for_all.iter().flatten().any(|one| *term == (*one).into());
+    if !others.is_empty() && terms.first().is_some_and(|first| !is_quantified(first)) {
+        terms.retain(|term| !is_quantified(term));
+    }
     // Beside letters for any formula, an atom is only mentioned.
     let has_any_formula = terms.iter().any(|term| is_letter(term) && !term.is_atom());
     let letters: Vec<Assumed> = terms
@@ -262,7 +157,6 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
         .collect();
     let extends_formula =
         sentence.meanings.has(Meaning::Analogous) || lists_members && letters.len() > 2;
-    let for_all = quantified(sentence);
     let is_about_a_truth_value = !around.is_labelled
         && !sentence.meanings.has(Meaning::Statement)
         && sentence.meanings.has(Meaning::True)
@@ -312,10 +206,14 @@ pub fn in_words(sentence: &Sentence, moods: &[Mood], around: &Surroundings) -> V
         }
         None => Vec::new(),
         Some(_) if is_about_a_truth_value => Vec::new(),
+        Some(_) if let Some(by_size) = sizes::assumed(sentence, around.theorem) => vec![by_size],
         Some(_) if is_for_parts(sentence) && (letters.is_empty() || !for_all.is_empty()) => {
             vec![Assumed::ForParts]
         }
-        Some(_) if for_all.contains(&None) => vec![Assumed::ForEverything],
+        // In "for xs and all lists" the second list is meant.
+        Some(_) if for_all.contains(&None) && (letters.is_empty() || others.is_empty()) => {
+            vec![if is_narrowed(sentence) { Assumed::Unclear } else { Assumed::ForEverything }]
+        }
         Some(_) if !letters.is_empty() => {
             let compound =
                 listed_compound(sentence, moods).filter(|term| around.theorem.admits(term));

@@ -7,7 +7,9 @@ mod moods;
 mod premises;
 mod prose;
 mod resolve;
+mod scope;
 mod sections;
+mod sizes;
 mod work;
 
 use super::item::Item;
@@ -238,10 +240,23 @@ impl Outliner<'_> {
                 chain.map_terms(&|term| term.substitute(meanings));
             }
         }
+        // What n stands for in an induction on size is not followed.
+        if self.is_by_size() {
+            for expression in &mut chain.expressions {
+                expression.is_guess |= expression.term.as_ref().is_ok_and(|term| {
+                    term.any(&mut |part| sizes::is_size_letter(part, self.theorem))
+                });
+            }
+        }
         self.part_from_goal(&mut chain);
         if !self.takes_as_premise(&chain, outlook, current, at) {
             current.has_work |= self.takes_as_work(chain, outlook, current, at);
         }
+    }
+
+    fn is_by_size(&self) -> bool {
+        let mut assumed = self.proof.hypotheses.iter().map(|one| &one.assumed);
+        assumed.any(|one| matches!(one, Assumed::ForOneSize | Assumed::ForSmaller(_)))
     }
 
     fn has_stated_hypothesis(&self, current: &Current) -> bool {

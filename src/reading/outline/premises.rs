@@ -2,8 +2,9 @@
 
 use super::assuming::{self, Surroundings};
 use super::moods::Mood;
-use super::{Current, Outliner, Outlook, Section};
+use super::{Current, Outliner, Outlook, Section, scope, sizes};
 use crate::exercise::{Meaning, Sort};
+use crate::reading::sentences::Sentence;
 use crate::reading::subjects::Subject;
 use crate::reading::worded::is_side;
 use crate::reading::{Assumed, Chain, Condition, Hypothesis};
@@ -37,8 +38,12 @@ impl Outliner<'_> {
             self.pass_over(chain.span(), reason);
             return true;
         }
+        if chain.relations.len() == 1 && self.only_gives_size(&claim, current, mood) {
+            self.pass_over(chain.span(), "it says which sizes are meant");
+            return true;
+        }
         let is_counting = self.theorem.sort == Sort::Number && mood.takes_for_granted();
-        if is_counting && chain.relations.len() > 1 && assuming::is_range(chain) {
+        if is_counting && chain.relations.len() > 1 && scope::is_range(chain) {
             if let Some(bound) = chain.step(chain.relations.len() - 1) {
                 self.note_side_remark(&bound, mood);
             }
@@ -58,22 +63,34 @@ impl Outliner<'_> {
                 chain.relations.len() == 1 && self.is_hypothesis_for_a_case(&claim, current, at)
             }
         };
-        if is_hypothesis && assuming::is_alternative(current.sentence, at) {
-            self.proof.hypotheses.push(Hypothesis::unclear(current.sentence.span()));
-        } else if is_hypothesis {
-            let mut claim = claim.substitute(alias.as_slice());
-            if let Some(fixed) = assuming::fixed_letter(current.sentence, at) {
-                let special = claim.substitute(&[fixed]);
-                // A value for the induction's own letter more likely says where it starts.
-                claim = if self.theorem.instance(&special).is_none() { special } else { claim };
-            }
-            let renamed = assuming::renamed(&claim, current.sentence, at);
-            for claim in [claim].into_iter().chain(renamed) {
-                let stated = assuming::stated(claim, chain.span(), current.sentence, false);
-                self.proof.hypotheses.extend(stated);
-            }
+        if is_hypothesis {
+            self.note_hypothesis(claim.substitute(alias.as_slice()), current.sentence, at);
         }
         is_hypothesis || self.takes_as_conditions(chain, &claim, current, mood)
+    }
+
+    fn only_gives_size(&self, claim: &Claim, current: &Current, mood: Mood) -> bool {
+        sizes::is_size_condition(claim, self.theorem)
+            && self.theorem.instance(claim).is_none()
+            && (mood.takes_for_granted() && sizes::says_more(current.sentence, self.theorem)
+                || self.is_by_size())
+    }
+
+    /// `claim` is item `at` of the sentence.
+    fn note_hypothesis(&mut self, claim: Claim, sentence: &Sentence, at: usize) {
+        let fixed = scope::fixed_letter(sentence, at)
+            .filter(|(letter, _)| claim.variables().contains(letter));
+        let claim = claim.substitute(fixed.as_slice());
+        // "For k = 5" assumes too little, unless it only says where the induction starts.
+        let is_one_case = fixed.is_some() && self.theorem.instance(&claim).is_some();
+        if is_one_case || scope::is_alternative(sentence, at) {
+            return self.proof.hypotheses.push(Hypothesis::unclear(sentence.span()));
+        }
+        let (span, renamed) = (sentence.items[at].span(), scope::renamed(&claim, sentence, at));
+        for claim in [claim].into_iter().chain(renamed) {
+            let stated = assuming::stated(self.theorem, (claim, span), sentence, false);
+            self.proof.hypotheses.extend(stated);
+        }
     }
 
     /// "For an atom p, we are given that V(p) = 1" uses the fact, and supposes nothing.
@@ -84,6 +101,7 @@ impl Outliner<'_> {
             && !self.is_under_hypothesis_label()
             && self.theory.given().any(|fact| fact.claim == *claim)
             && (names_atoms
+                || current.says(Meaning::Base)
                 || self.section != Section::Preamble
                 || self.drafts.current().has_work())
     }
@@ -109,7 +127,12 @@ impl Outliner<'_> {
         if self.theorem.instance(claim).is_some() {
             let is_universal = current.says(Meaning::All) && !current.says(Meaning::Hypothesis);
             let is_the_theorem = is_early && (current.says(Meaning::Goal) || is_universal);
+            // "Suppose that if len(φ) < n, then …"
+            let is_conditional = current.says(Meaning::Assume)
+                && current.says(Meaning::If)
+                && sizes::assumed(current.sentence, self.theorem).is_some();
             return mood == Mood::Assuming
+                || is_conditional
                 || mood.takes_for_granted() && !is_the_theorem && !awaits_base
                 || is_presented;
         }

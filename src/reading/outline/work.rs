@@ -126,8 +126,8 @@ impl Outliner<'_> {
         if !chain.is_goal && !goes_on {
             let in_passing = in_case || outlook.coming.is_none();
             self.proof.hypotheses.extend(assuming::stated(
-                claim,
-                chain.span(),
+                self.theorem,
+                (claim, chain.span()),
                 current.sentence,
                 in_passing,
             ));

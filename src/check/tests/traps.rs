@@ -176,7 +176,7 @@ fn a_false_reason_is_a_mistake_unless_it_may_be_a_condition() {
 }
 
 #[test]
-fn a_case_that_denies_its_own_goal_goes_to_the_teacher() {
+fn a_case_must_not_deny_or_misstate_its_own_goal() {
     let rest = "Assume it holds for φ and ψ.\n\nprop(¬φ) = prop(φ) = bin(φ) + 1 = bin(¬φ) + 1\n\n\
                 prop(φ □ ψ) = prop(φ) + prop(ψ) = bin(φ) + bin(ψ) + 2 = bin(φ □ ψ) + 1";
     check_table(
@@ -197,6 +197,10 @@ fn a_case_that_denies_its_own_goal_goes_to_the_teacher() {
         &[
             ("unreadable", "which is not divisible by 3"),
             ("", "which is divisible by 3"),
+            ("miscalculation", "which is divisible by 9"),
+            ("miscalculation", "and this is a multiple of 6"),
+            ("", "which is divisible by 1 and by 3"),
+            ("", "which is not divisible by 2"),
             ("", "which is divisible by 3 although 4 is not divisible by 3"),
         ],
     );

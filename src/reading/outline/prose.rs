@@ -12,7 +12,7 @@ use crate::syntax::Span;
 use crate::term::{Claim, Head, Relation, Term};
 
 impl Outliner<'_> {
-    /// Handles item `at`, which is no chain. A claimed `P(¬φ)` comes back as one.
+    /// Handles item `at`, which is no chain. A claimed `P(¬φ)` or divisibility comes back as one.
     pub fn note_remark(&mut self, current: &mut Current, at: usize) -> Option<(Chain, Outlook)> {
         let (items, mood) = (&current.sentence.items, current.moods[at]);
         let span = items[at].span();
@@ -65,6 +65,9 @@ impl Outliner<'_> {
             Phrase::Denies | Phrase::Words(_) if self.denies_goal(current, at) => {
                 self.drafts.current().case.denial = Some(span);
             }
+            Phrase::Words(meanings) if meanings.has(Meaning::DivisibleBy) => {
+                return self.other_divisor(current, at);
+            }
             Phrase::Words(meanings) if meanings.has(Meaning::Otherwise) => {
                 self.conditions.last_mut().into_iter().for_each(|last| last.holds = !last.holds);
             }
@@ -102,6 +105,37 @@ impl Outliner<'_> {
             }
             _ => false,
         }
+    }
+
+    /// The claim in "… = 12m, which is divisible by 9", if the theorem has another divisor.
+    fn other_divisor(&self, current: &Current, at: usize) -> Option<(Chain, Outlook)> {
+        use Meaning::{If, Is, Plain, This};
+        let (before, [words, number, ..]) = current.sentence.items.split_at(at) else {
+            return None;
+        };
+        let is_link = |item: &&Item| {
+            item.meanings().has_any(&[This, Is, Plain]) || item.phrase() == Some(&Phrase::Comma)
+        };
+        let subject = before.iter().rfind(|item| !is_link(item))?.chain()?;
+        let Claim { left: own, relation, .. } = &self.theorem.claim;
+        let divisor =
+            number.term().filter(|term| matches!(term, Term::Number(_)) && *term != own)?;
+        // After `6 ∣ …` or `k ≥ 2`, the words may be about either side.
+        let is_claimed = *relation == Relation::Divides
+            && subject.relations.iter().all(|(relation, _)| *relation == Relation::Equal)
+            && current.moods[at] == Mood::Asserting
+            && !current.says(If);
+        let dividend = subject.expressions.last().filter(|_| is_claimed)?;
+        let sides = [(Ok(divisor.clone()), words), (dividend.term.clone(), number)];
+        let is_guess = dividend.is_guess;
+        let chain = Chain {
+            expressions: sides
+                .map(|(term, item)| Expression { term, span: item.span(), is_guess })
+                .into(),
+            relations: vec![(Relation::Divides, words.span())],
+            ..Chain::default()
+        };
+        Some((chain, Outlook { subject: None, coming: None, is_last: false }))
     }
 
     /// The theorem for `term`, as if it were written at `span`.

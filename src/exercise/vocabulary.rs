@@ -32,6 +32,7 @@ pub enum Meaning {
     Holds,
     Statement,
     All,
+    Fixed,
     Parts,
     Atom,
     Formula,

@@ -77,6 +77,10 @@ pub struct Proof {
     pub lemmas: Vec<Lemma>,
     /// The least `k` for which the step on numbers is claimed, when the student gives one.
     pub step_from: Option<i64>,
+    /// The least number that the theorem itself is claimed for, when the student gives one.
+    pub claimed_from: Option<(i64, Span)>,
+    /// Another variable of the theorem, which the hypothesis says is fixed.
+    pub held_fixed: Option<(Variable, Span)>,
 }
 
 /// A statement of the student's own, with its proof.

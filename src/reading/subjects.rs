@@ -73,6 +73,18 @@ impl Theorem {
         })
     }
 
+    /// The `k + 1` that `claim` states the theorem for, however its right side is worked out.
+    pub fn for_next(&self, claim: &Claim) -> Option<Subject> {
+        let is_candidate = self.sort == Sort::Number
+            && claim.relation == self.claim.relation
+            && claim.relation != Relation::Divides
+            && self.claim.left.size() > 1
+            && self.resembles(claim)
+            && !claim.right.any(&mut |part| part.head() == self.claim.left.head());
+        let subject = is_candidate.then(|| self.side_subject(&self.claim.left, &claim.left))?;
+        subject.filter(|subject| Shape::of(&subject.term) == Some(Shape::Successor))
+    }
+
     /// The `m` of `4^k + 5 = 3m` or `4^k = 3m − 5`, which spell out a hypothesis about
     /// divisibility.
     pub fn quotient(&self, claim: &Claim) -> Option<Variable> {

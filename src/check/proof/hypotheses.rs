@@ -9,8 +9,8 @@ use crate::check::wording::listed;
 use crate::check::{Breach, Mistake, Part, Setting, Severity, Share};
 use crate::exercise::{Shape, Sort};
 use crate::kernel::Sources;
-use crate::reading::Assumed;
-use crate::term::{Claim, Head, Relation, Term, Variable};
+use crate::reading::{Assumed, Chain};
+use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, bound};
 
 impl ProofCheck<'_> {
     pub fn check_hypotheses(&mut self) {
@@ -113,6 +113,14 @@ impl ProofCheck<'_> {
                 return Some(Breach::unreadable(one.written.span, cause, false));
             }
         }
+        if let Some((letter, span)) = self.proof.held_fixed
+            && let Some(value) = cases.iter().find_map(|case| self.other_value(letter, case))
+        {
+            let cause = format!(
+                "the hypothesis seems to be for one {letter}, and the step needs it for {value}"
+            );
+            return Some(Breach::unreadable(span, &cause, false));
+        }
         let survey = Survey::new(self.setting, clear, cases);
         let breach = Mistake::first_for_survey(&survey).filter(|_| has_cases)?;
         match unclear.first() {
@@ -123,6 +131,23 @@ impl ProofCheck<'_> {
             )),
             _ => Some(breach),
         }
+    }
+
+    /// What `case` puts in place of `letter` in the theorem's left side for one of its parts.
+    fn other_value(&self, letter: Variable, case: &Attempt) -> Option<Term> {
+        let theorem = &self.setting.theorem;
+        let mut found = None;
+        let mut look_at = |part: &Term| {
+            let mut bindings = Bindings::new();
+            if theorem.claim.left.matches(part, &|_| true, &mut bindings)
+                && bound(&bindings, theorem.variable).is_some_and(|own| own.as_variable().is_some())
+                && let Some(value) = bound(&bindings, letter).filter(|value| value.size() > 1)
+            {
+                found.get_or_insert(value.clone());
+            }
+        };
+        case.written.chains.iter().flat_map(Chain::terms).for_each(|term| term.walk(&mut look_at));
+        found
     }
 
     /// Why a hypothesis that goes by size may not reach the parts of `case`.

@@ -11,7 +11,10 @@ use crate::exercise::Shape;
 use crate::kernel::{Context, Sources};
 use crate::reading::{Aside, Case, Chain};
 use crate::syntax::Span;
-use crate::term::{Claim, Variable};
+use crate::term::{Claim, Term, Variable};
+
+/// How many numbers below the theorem's start are searched for a counterexample.
+const NUMBERS_TRIED: usize = 20;
 
 impl ProofCheck<'_> {
     fn open_where(&self, is_base: bool) -> Vec<usize> {
@@ -84,6 +87,22 @@ impl ProofCheck<'_> {
             } else {
                 self.answer_with(breach, if steps.is_empty() { &inductive } else { &steps });
             }
+        }
+    }
+
+    /// "So it holds for all n ≥ 0" must not take in a number for which the theorem is false.
+    pub(super) fn check_claimed_range(&mut self) {
+        let Some((least, span)) = self.proof.claimed_from else { return };
+        let (theorem, context) = (self.setting.stated_theorem, self.setting.kernel.context());
+        let at = |number: i64| theorem.at(&Term::Number(number));
+        let mut unproved = (least.max(0)..theorem.from).take(NUMBERS_TRIED);
+        if let Some(number) = unproved.find(|one| context.counterexample(&at(*one)).is_some()) {
+            let message = format!(
+                "The statement does not hold from {least}: for {number} it says that {}. It holds from {}.",
+                at(number),
+                theorem.from
+            );
+            self.add(Breach::new(Mistake::InvalidStep, span, message), &[0]);
         }
     }
 

@@ -55,6 +55,7 @@ pub fn check<'k>(
     check.fill_slots();
     check.follow_analogies();
     check.check_remarks();
+    check.check_claimed_range();
     check.account_for_unread(unread);
     check.account_for_words();
     check.report_missing();

@@ -205,3 +205,20 @@ fn a_case_must_not_deny_or_misstate_its_own_goal() {
         ],
     );
 }
+
+#[test]
+fn a_conclusion_must_not_reach_below_the_start() {
+    check_table(
+        BEYOND,
+        "squares",
+        "## squares\nBase n = 5: 2^5 = 32 > 25 = 5^2\n\nAssume 2^k > k^2 for k ≥ 5.\n\n\
+         2^(k+1) = 2·2^k > 2k^2 ≥ (k+1)^2\n\n@",
+        &[
+            ("", "So 2^n > n^2 for all n ≥ 5."),
+            ("", "So 2^n > n^2 for all n > 4."),
+            ("invalid-step", "So 2^n > n^2 for all n ≥ 4."),
+            ("invalid-step", "So for every n > 0 we have 2^n > n^2."),
+            ("", "Note that 2^n > n^2 does not hold for all n ≥ 0."),
+        ],
+    );
+}

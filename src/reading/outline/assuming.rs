@@ -2,7 +2,7 @@
 
 use super::moods::Mood;
 use super::scope::{
-    is_for_parts, is_narrowed, is_qualified, is_range, listed_compound, quantified,
+    is_for_parts, is_indexed, is_narrowed, is_qualified, is_range, listed_compound, quantified,
 };
 use super::sizes;
 use crate::exercise::{Meaning, Sort, Theorem};
@@ -23,11 +23,9 @@ pub fn stated(
     let letters = claim.variables();
     let quantified = quantified(sentence);
     let hypothesis = |assumed, for_all| Hypothesis { span, assumed, for_all, in_passing };
-    // "for i = 1, 2"
-    let is_indexed = letters.iter().any(|letter| letter.name.as_str().ends_with("_i"));
     let range = if let Some(by_size) = sizes::assumed(sentence, theorem) {
         by_size
-    } else if is_indexed || sentence.meanings.has(Meaning::All) && is_for_parts(sentence) {
+    } else if is_indexed(&claim) || sentence.meanings.has(Meaning::All) && is_for_parts(sentence) {
         Assumed::ForParts
     } else if quantified.contains(&None)
         && (is_narrowed(sentence) || !theorem.other_variables().is_empty())

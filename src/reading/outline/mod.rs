@@ -16,7 +16,7 @@ use super::item::Item;
 use super::sentences::Sentence;
 use super::subjects::Subject;
 use super::{Aside, Assumed, Chain, Cited, Condition, Proof};
-use crate::exercise::{Meaning, Theorem, Theory};
+use crate::exercise::{Meaning, Sort, Theorem, Theory};
 use crate::syntax::Span;
 use crate::term::{Bindings, Claim, Connective, Term, Variable};
 use drafts::Drafts;
@@ -203,6 +203,7 @@ impl Outliner<'_> {
         (0..sentence.items.len()).for_each(|at| self.read_item(&mut current, at));
         self.note_hypothesis_in_words(&current);
         let states_hypothesis = self.has_stated_hypothesis(&current);
+        self.note_reach(&current, states_hypothesis);
         if states_hypothesis {
             self.leave_base(sentence.span());
             if matches!(self.section, Section::Preamble | Section::Base) {
@@ -251,6 +252,24 @@ impl Outliner<'_> {
         self.part_from_goal(&mut chain);
         if !self.takes_as_premise(&chain, outlook, current, at) {
             current.has_work |= self.takes_as_work(chain, outlook, current, at);
+        }
+    }
+
+    /// What the hypothesis, or else the conclusion, says that it is for.
+    fn note_reach(&mut self, current: &Current, states_hypothesis: bool) {
+        use Meaning::{All, Denial, False, Fixed, Not};
+        let Current { sentence, moods, .. } = current;
+        if states_hypothesis && current.says(Fixed) {
+            let fixed = scope::held_fixed(sentence, self.theorem);
+            self.proof.held_fixed = fixed.map(|letter| (letter, sentence.span()));
+        } else if current.says(All)
+            && self.theorem.sort == Sort::Number
+            && !states_hypothesis
+            && !sentence.meanings.has_any(&[Not, Denial, False])
+            && moods.iter().all(|mood| *mood == Mood::Asserting)
+            && let Some(least) = scope::claimed_from(sentence, self.theorem)
+        {
+            self.proof.claimed_from = Some((least, sentence.span()));
         }
     }
 

@@ -5,7 +5,7 @@ use super::moods::Mood;
 use super::{Current, Outliner, Outlook, Section, scope, sizes};
 use crate::exercise::{Meaning, Sort};
 use crate::reading::sentences::Sentence;
-use crate::reading::subjects::Subject;
+use crate::reading::subjects::{Subject, is_flat};
 use crate::reading::worded::is_side;
 use crate::reading::{Assumed, Chain, Condition, Hypothesis};
 use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
@@ -26,6 +26,10 @@ impl Outliner<'_> {
             self.proof.hypotheses.extend(is_hypothesis.then(|| Hypothesis::unclear(chain.span())));
             return is_hypothesis;
         };
+        if scope::is_index_range(chain, current.sentence) {
+            self.pass_over(chain.span(), "it is about an index");
+            return true;
+        }
         if chain.relations.len() > 1 && mood == Mood::Asserting {
             return self.takes_as_conditions(chain, &claim, current, mood);
         }
@@ -53,7 +57,8 @@ impl Outliner<'_> {
         // After "χ = ¬α", a statement about χ is one about the compound.
         let draft = self.drafts.current();
         let alias = draft.alias.zip(draft.case.term.clone()).filter(|(alias, term)| {
-            (draft.is_inductive() || mood != Mood::Assuming)
+            let is_meant_as_base = draft.case.is_called_base || draft.has_work() && !is_flat(term);
+            (draft.is_inductive() && !is_meant_as_base || mood != Mood::Assuming)
                 && claim.variables().contains(alias)
                 && !term.contains(&(*alias).into())
         });
@@ -85,6 +90,11 @@ impl Outliner<'_> {
         let is_one_case = fixed.is_some() && self.theorem.instance(&claim).is_some();
         if is_one_case || scope::is_alternative(sentence, at) {
             return self.proof.hypotheses.push(Hypothesis::unclear(sentence.span()));
+        }
+        if let Some(next) = self.theorem.for_next(&claim) {
+            let hypothesis = Hypothesis::unclear(sentence.items[at].span());
+            let assumed = Assumed::For(next.term);
+            return self.proof.hypotheses.push(Hypothesis { assumed, ..hypothesis });
         }
         let (span, renamed) = (sentence.items[at].span(), scope::renamed(&claim, sentence, at));
         for claim in [claim].into_iter().chain(renamed) {
@@ -133,6 +143,7 @@ impl Outliner<'_> {
                 && sizes::assumed(current.sentence, self.theorem).is_some();
             return mood == Mood::Assuming
                 || is_conditional
+                || is_single && mood != Mood::Aiming && scope::is_indexed(claim)
                 || mood.takes_for_granted() && !is_the_theorem && !awaits_base
                 || is_presented;
         }
@@ -149,8 +160,10 @@ impl Outliner<'_> {
 
     /// The hypothesis assumed for the compound itself, or for atoms.
     fn is_hypothesis_for_a_case(&self, claim: &Claim, current: &Current, at: usize) -> bool {
-        let Some(subject) =
-            self.theorem.instance(claim).filter(|_| current.moods[at] == Mood::Assuming)
+        if current.moods[at] != Mood::Assuming {
+            return false;
+        }
+        let Some(subject) = self.theorem.instance(claim).or_else(|| self.theorem.for_next(claim))
         else {
             return false;
         };

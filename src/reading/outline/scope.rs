@@ -1,11 +1,12 @@
 //! What the words around a hypothesis say that it is assumed for.
 
 use super::moods::Mood;
-use crate::exercise::Meaning;
+use crate::exercise::{Meaning, Theorem};
 use crate::reading::Chain;
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
+use crate::reading::subjects::Subject;
 use crate::reading::worded::is_side;
 use crate::term::{Claim, Relation, Term, Variable};
 
@@ -42,6 +43,42 @@ pub fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
         found.extend(letters);
     }
     found
+}
+
+/// Whether `claim` is about `φ_i`, "for i = 1, 2".
+pub fn is_indexed(claim: &Claim) -> bool {
+    claim.any(|part| part.as_variable().is_some_and(|letter| letter.name.as_str().ends_with("_i")))
+}
+
+/// The `i = 1` or `1 ≤ i ≤ 2` beside such a claim.
+pub fn is_index_range(chain: &Chain, sentence: &Sentence) -> bool {
+    let is_index = |term: &Term| term.as_variable().is_some_and(|one| one.name.as_str() == "i");
+    chain.terms().all(|term| term.size() == 1)
+        && chain.terms().any(is_index)
+        && sentence.chains().filter_map(Chain::statement).any(|claim| is_indexed(&claim))
+}
+
+/// The theorem's other variable in "for this fixed n".
+pub fn held_fixed(sentence: &Sentence, theorem: &Theorem) -> Option<Variable> {
+    let at = sentence.items.iter().rposition(|item| item.meanings().has(Meaning::Fixed))?;
+    let letter = sentence.items[at + 1..].iter().take(3).find_map(Item::term)?.as_variable()?;
+    let is_one = !quantified(sentence).contains(&Some(letter));
+    (is_one && theorem.other_variables().contains(&letter)).then_some(letter)
+}
+
+/// The 0 of "so 2^n > n^2 for all n ≥ 0".
+pub fn claimed_from(sentence: &Sentence, theorem: &Theorem) -> Option<i64> {
+    let statements: Vec<Claim> = sentence.chains().map(Chain::statement).collect::<Option<_>>()?;
+    let [one, other] = statements.as_slice() else { return None };
+    [(one, other), (other, one)].into_iter().find_map(|(stated, range)| {
+        let letter = theorem.instance(stated).filter(Subject::is_general)?.term;
+        match (range.relation, &range.right) {
+            _ if range.left != letter => None,
+            (Relation::AtLeast, Term::Number(least)) => Some(*least),
+            (Relation::Greater, Term::Number(below)) => below.checked_add(1),
+            _ => None,
+        }
+    })
 }
 
 /// `k ≥ 5`, `n = k ≥ 5` or `5 ≤ n ≤ k`

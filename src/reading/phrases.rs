@@ -134,6 +134,9 @@ impl<'a> Phraser<'_, 'a> {
                     Connective::Implies
                 }))
             }
+            Token::Comment if placed.text == "|" && self.is_among_connectives(at) => {
+                Phrase::Sign(Head::Connective(Connective::Or))
+            }
             Token::Not => Phrase::Sign(Head::Connective(Connective::Not)),
             Token::And => Phrase::Sign(Head::Connective(Connective::And)),
             Token::Implies => Phrase::Sign(Head::Connective(Connective::Implies)),
@@ -196,6 +199,15 @@ impl<'a> Phraser<'_, 'a> {
         let next = self.token(self.scanner.past_layout(at + 1));
         self.scanner.notation.formulas
             && (in_list || matches!(next, Some(Token::Colon | Token::Comma | Token::Stop)))
+    }
+
+    /// Whether token `at` is in a list such as "& or |".
+    fn is_among_connectives(&self, at: usize) -> bool {
+        let is_sign = |said: &Said| matches!(said.phrase, Phrase::Sign(Head::Connective(_)));
+        let joins = |said: &Said| said.phrase == Phrase::Comma || said.is_worded;
+        self.recent().next().is_some_and(joins) && self.recent().nth(1).is_some_and(is_sign)
+            || matches!(self.token(at + 1), Some(Token::Word | Token::Comma))
+                && matches!(self.token(at + 2), Some(Token::And | Token::Implies))
     }
 
     /// Things that look like the start of an expression, and are none.

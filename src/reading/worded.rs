@@ -253,13 +253,16 @@ fn worded(
                 && left.has_function()
                 && !predicate.runs_on
                 && !predicate.words.iter().any(is_aside);
-            (
-                subject,
-                [as_subject(Phrase::Term(left))]
-                    .into_iter()
-                    .chain(predicate.phrases(is_sure))
-                    .collect(),
-            )
+            let own =
+                [as_subject(Phrase::Term(left))].into_iter().chain(predicate.phrases(is_sure));
+            match fellow_subject(&out[..subject]).filter(|_| is_sure && predicate.next.is_none()) {
+                Some(first) => {
+                    let comma = Said { phrase: Phrase::Comma, ..out[first].clone() };
+                    let shared = predicate.phrases(false).into_iter().chain([comma]);
+                    (first + 1, shared.chain(own).collect())
+                }
+                None => (subject, own.collect()),
+            }
         }
         _ if predicate.term.is_pattern() => return None,
         None if out[subject].meanings().has(Meaning::BothSides)
@@ -287,6 +290,18 @@ fn worded(
     );
     out.extend(statement);
     Some(at + predicate.words.len() + 1)
+}
+
+/// Where the `f(p)` of "f(p) and g(p) are 0" is, given what comes before the second subject.
+fn fellow_subject(before: &[Said]) -> Option<usize> {
+    let mut back = before.iter().enumerate().rev().filter(|(_, said)| !is_filler(said));
+    let (_, and) = back.next()?;
+    let (at, first) = back.next()?;
+    let is_free = back.next().is_none_or(|(_, said)| {
+        !matches!(said.phrase, Phrase::Relation(_)) && !is_verb(said) && !said.is_expression()
+    });
+    let is_value = matches!(&first.phrase, Phrase::Term(term) if term.has_function());
+    (and.meanings() == Meaning::Plain.into() && is_value && is_free).then_some(at)
 }
 
 /// Whether the clause so far has "which" or "this" for its subject, and no term.

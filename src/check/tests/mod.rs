@@ -13,6 +13,7 @@ mod notations;
 mod precedents;
 mod prose;
 mod relations;
+mod shorthand;
 mod sizes;
 mod traps;
 

@@ -30,6 +30,12 @@ impl Outliner<'_> {
             self.pass_over(chain.span(), "it is about an index");
             return true;
         }
+        if mood == Mood::Assuming
+            && let Some(claims) = scope::for_each_letter(chain, self.theorem)
+        {
+            claims.into_iter().for_each(|one| self.note_hypothesis(one, current.sentence, at));
+            return true;
+        }
         if chain.relations.len() > 1 && mood == Mood::Asserting {
             return self.takes_as_conditions(chain, &claim, current, mood);
         }
@@ -261,7 +267,8 @@ impl Outliner<'_> {
             }
             (Some(_), ..) if is_index && mood != Mood::Asserting => Some("it is about an index"),
             (Some(_), Relation::Equal, Term::Variable(other))
-                if mood.takes_for_granted() && !is_side(*other) =>
+                if (mood.takes_for_granted() || self.theorem.sort == Sort::Number)
+                    && !is_side(*other) =>
             {
                 Some("it only renames")
             }

@@ -2,12 +2,12 @@
 //! checked.
 
 use super::moods::Mood;
-use super::{Current, Outliner, Outlook};
+use super::{Current, Outliner, Outlook, Section};
 use crate::exercise::{Meaning, Shape};
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
-use crate::reading::{Analogy, Aside, Chain, Citation, Cited, Expression, Placement};
+use crate::reading::{Analogy, Aside, Chain, Citation, Cited, Expression, Hypothesis, Placement};
 use crate::syntax::Span;
 use crate::term::{Claim, Head, Relation, Term};
 
@@ -22,9 +22,21 @@ impl Outliner<'_> {
             Phrase::Property(term)
                 if term.as_metavariable().is_none()
                     && self.theorem.admits(term)
-                    && mood != Mood::Assuming =>
+                    && mood != Mood::Assuming
+                    && !is_only_compared(current, mood) =>
             {
                 return Some(self.spelled_out(term, span));
+            }
+            // An unknown word before `P(φ)` may mean "assume".
+            Phrase::Property(term)
+                if term.as_metavariable().is_some()
+                    && mood == Mood::Asserting
+                    && self.section != Section::Preamble
+                    && !self.outlooks.is_empty()
+                    && items[..at].last().is_some_and(Item::is_unknown_word) =>
+            {
+                let unclear = Hypothesis::unclear(current.sentence.span());
+                self.proof.hypotheses.push(Hypothesis { in_passing: true, ..unclear });
             }
             Phrase::Term(test) if test.head() == Some(Head::Apply) && mood.takes_for_granted() => {
                 let holds =
@@ -169,7 +181,11 @@ impl Outliner<'_> {
         if items[cue.saturating_sub(2)..cue].iter().any(|item| item.meanings().has(Meaning::Not)) {
             return;
         }
-        let mut shapes: Vec<Shape> = items.iter().filter_map(Item::mention).collect();
+        let named = |item: &Item| match item.phrase() {
+            Some(Phrase::Property(term)) if term.is_constructed() => Shape::of(term),
+            _ => item.mention(),
+        };
+        let mut shapes: Vec<Shape> = items.iter().filter_map(named).collect();
         let draft = self.drafts.current();
         let is_its_whole_proof = draft.is_announced && !draft.has_work();
         if draft.is_inductive() && (is_its_whole_proof || !shapes.is_empty() && !has_work) {
@@ -250,6 +266,14 @@ impl Outliner<'_> {
             prose.span.get_or_insert(sentence.span());
         }
     }
+}
+
+/// "P(φ ∨ ψ) is proved in the same way" starts no work.
+fn is_only_compared(current: &Current, mood: Mood) -> bool {
+    current.says(Meaning::Analogous)
+        && mood == Mood::Asserting
+        && !current.sentence.has_chain()
+        && !current.sentence.ends_in_colon()
 }
 
 /// "The other cases"

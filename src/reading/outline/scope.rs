@@ -45,6 +45,17 @@ pub fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
     found
 }
 
+/// The statements in `V(φ) = V(ψ) = 1`, if each is the theorem for a letter.
+pub fn for_each_letter(chain: &Chain, theorem: &Theorem) -> Option<Vec<Claim>> {
+    let steps = chain.relations.len();
+    let whole = chain.overall().filter(|whole| steps > 1 && whole.relation == Relation::Equal)?;
+    let stated = |left: &Term| {
+        let claim = Claim::equation(left.clone(), whole.right.clone());
+        theorem.instance(&claim).filter(Subject::is_general).map(|_| claim)
+    };
+    chain.terms().take(steps).map(stated).collect()
+}
+
 /// Whether `claim` is about `φ_i`, "for i = 1, 2".
 pub fn is_indexed(claim: &Claim) -> bool {
     claim.any(|part| part.as_variable().is_some_and(|letter| letter.name.as_str().ends_with("_i")))

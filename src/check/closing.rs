@@ -54,6 +54,9 @@ impl Attempt<'_> {
                     is_bridged.then(|| case.close(&self.work.claims, Sources::ALGEBRA))?
                 });
             }
+            _ if self.work.claims.is_empty() && self.cites_its_truth_table() => {
+                return self.close_at_once(case);
+            }
             None => return None,
             Some(None) => {}
         }
@@ -96,6 +99,23 @@ impl Attempt<'_> {
         Some(closed)
     }
 
+    /// A goal like `V(φ ∧ ψ) = 1` leaves nothing to write between its sides, so it is enough to cite
+    /// the hypothesis and the definition for it.
+    fn cites_its_truth_table(&self) -> bool {
+        let cites_both = |step: &Step| {
+            let citations = &self.written.chains[step.chain].citations;
+            citations.iter().any(|one| one.cited.hypothesis)
+                && citations.iter().any(|one| one.cited.definition)
+        };
+        let Claim { left, right, .. } = &self.goal;
+        let theory = &self.work.setting.exercise.theory;
+        let function = left.function().and_then(|symbol| theory.function(symbol));
+        function.is_some_and(|function| function.is_valuation)
+            && left.arguments() == std::slice::from_ref(&self.term)
+            && matches!(right, Term::Number(_))
+            && self.conclusions().any(cites_both)
+    }
+
     /// The last step, if it cites a hypothesis that it does not need. As in a table's last column,
     /// that note may be about the comparison of the two sides.
     fn spare_citation_of_hypothesis(&self) -> Option<Span> {
@@ -128,6 +148,11 @@ impl Attempt<'_> {
         if !cited.names_a_source() && !self.restatements().any(|step| self.shows_a_value(step)) {
             return None;
         }
+        self.close_at_once(case)
+    }
+
+    /// Takes the last statement of the goal as a step of its own.
+    fn close_at_once(&mut self, case: &Case) -> Option<Closed> {
         let verified = self.work.context.verify(&self.goal, &[]).ok()??;
         let step = self.restatements().last()?.clone();
         self.work.note_restated(&step, &verified, &self.written.chains[step.chain]);

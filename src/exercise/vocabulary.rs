@@ -42,6 +42,8 @@ pub enum Meaning {
     Given,
     Calculation,
     Analogous,
+    /// "Without loss of generality"
+    Symmetry,
     Remaining,
     Except,
     Negation,

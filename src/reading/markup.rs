@@ -225,6 +225,10 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 
 /// The length of `-`, `2.`, `(ii)` or `b)` at the start of a line.
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
+    // "(IV)" is the German for "(IH)".
+    if let Some(marker) = ["(I) ", "(II) ", "(III) "].iter().find(|one| line.starts_with(**one)) {
+        return Some(marker.len() - 1);
+    }
     let is_in_counter = |sign: &u8| matches!(sign, b'(' | b')' | b'.' | b'\\' | b'0'..=b'9' | b'a'..=b'f' | b'i' | b'v' | b'x');
 
     let counted = line.bytes().take(LONGEST_COUNTER).take_while(is_in_counter).count();

@@ -22,6 +22,7 @@ mod limits;
 mod markup;
 mod notes;
 mod outline;
+mod own_functions;
 pub mod passages;
 mod phrases;
 mod regions;
@@ -45,7 +46,8 @@ use crate::exercise::{Assignment, Exercise, Task};
 use crate::syntax::{Layout, Lexeme, Lexer, Span, Tokenized, tokenize, tokenize_with};
 use crate::term::Fixity;
 use expressions::Expressions;
-use said::Phrase;
+use own_functions::OwnFunctions;
+use said::{Phrase, Said};
 use sentences::Sentence;
 use vocabulary::Vocabulary;
 
@@ -151,6 +153,11 @@ impl<'a> Reader<'a> {
         let range = range.start + labels::points(&lexemes[range.clone()])..range.end;
         let Tokenized { mut tokens, has_new_names } =
             tokenize_with(&lexemes[range.clone()], &exercise.notation, Some(parsed.words()));
+        if (has_new_names || !exercise.notation.formulas)
+            && let Some(said) = self.with_own_functions(exercise, &lexemes[range.clone()])
+        {
+            return sentences::sentences(chains::chains(said, &exercise.theory, true), false);
+        }
         let (notation, so_far) = (&exercise.notation, &lexemes[..range.end]);
         let extended = match notation.formulas {
             true if has_new_names => short_names::introduced(so_far, notation),
@@ -170,6 +177,16 @@ impl<'a> Reader<'a> {
         let said = phrases::phrases(&tokens, exercise, read_as, &self.vocabulary);
         let is_proof = exercise.theorem().is_some();
         sentences::sentences(chains::chains(said, &exercise.theory, is_proof), !is_proof)
+    }
+
+    /// The phrases of a proof that has abbreviations such as `S(n)`.
+    fn with_own_functions(&self, exercise: &Exercise, lexemes: &[Lexeme]) -> Option<Vec<Said>> {
+        let theorem = exercise.theorem()?;
+        let own = OwnFunctions::find(lexemes, (&exercise.notation, theorem), &self.vocabulary)?;
+        let mut tokens = tokenize(lexemes, &own.notation);
+        phrases::mend_calls(&mut tokens, &self.vocabulary);
+        let said = phrases::phrases(&tokens, exercise, (&own.notation, None), &self.vocabulary);
+        own.expand(said, theorem)
     }
 
     /// `None` when there is nothing but the label, the question or an apology.

@@ -238,6 +238,14 @@ impl<'a> Phraser<'_, 'a> {
                 Some(Token::Function(_) | Token::Call(_) | Token::Number(_)),
                 _,
             ) if after(&[Meaning::Definition]) => Some((Some(Phrase::Function(*symbol)), at + 1)),
+            // "&, v or ->"
+            (Token::Operand(_), next, _)
+                if placed.text == "v"
+                    && !next.is_some_and(Token::is_operator)
+                    && self.is_among_connectives(at) =>
+            {
+                Some((Some(Phrase::Sign(Head::Connective(Connective::Or))), at + 1))
+            }
             // "(H)" and "(T)"
             (Token::Open(_), Some(Token::Operand(_)), Some(Token::Close(_)))
                 if tokens[at + 1].text.starts_with(|first: char| first.is_ascii_uppercase()) =>

@@ -92,7 +92,7 @@ pub struct Spelling {
 /// A function or constructor that an assignment names.
 ///
 /// Each spelling is stored once for the life of the process, so that threads share symbols
-/// without counting references. Only assignments create symbols; submissions cannot.
+/// without counting references. So a submission must never decide a spelling.
 #[derive(Clone, Copy, Debug, Eq)]
 pub struct Symbol(&'static Spelling);
 

@@ -10,6 +10,7 @@ mod resolve;
 mod scope;
 mod sections;
 mod sizes;
+mod symmetry;
 mod work;
 
 use super::item::Item;
@@ -24,6 +25,9 @@ use headings::Heading;
 pub use headings::alias;
 use moods::{Mood, Moods};
 use sections::Section;
+use symmetry::Symmetry;
+
+const MAX_SYMMETRIES: usize = 4;
 
 /// What the rest of the text says about a chain.
 struct Outlook {
@@ -79,6 +83,7 @@ struct Outliner<'o> {
     cited_before: Option<Cited>,
     paragraph_has_subject: bool,
     conditions: Vec<Condition>,
+    symmetries: Vec<Symmetry>,
     /// What `□` stands for in the next case that has it.
     listed: Option<Vec<Connective>>,
     /// The letters that were introduced last.
@@ -109,6 +114,7 @@ pub fn outline(
         cited_before: None,
         paragraph_has_subject: false,
         conditions: Vec::new(),
+        symmetries: Vec::new(),
         listed: None,
         introduced: Vec::new(),
         abbreviations: Bindings::new(),
@@ -123,7 +129,7 @@ pub fn outline(
         }
     }
     outliner.enter(Section::Step);
-    let Outliner { mut proof, mut drafts, .. } = outliner;
+    let Outliner { mut proof, mut drafts, symmetries, .. } = outliner;
     proof.remarks.append(&mut drafts.waiting);
     let mut letters = Vec::new();
     for hypothesis in &proof.hypotheses {
@@ -136,6 +142,8 @@ pub fn outline(
         }
     }
     proof.cases = drafts.finish().map(|draft| resolve::case(draft, theorem, &letters)).collect();
+    // Each one doubles a case.
+    symmetries.iter().take(MAX_SYMMETRIES).for_each(|one| one.apply(&mut proof.cases));
     proof
 }
 
@@ -200,6 +208,9 @@ impl Outliner<'_> {
             }
             return;
         }
+        if current.says(Meaning::Symmetry) {
+            self.symmetries.push(Symmetry { span: sentence.span(), supposed: None });
+        }
         (0..sentence.items.len()).for_each(|at| self.read_item(&mut current, at));
         self.note_hypothesis_in_words(&current);
         let states_hypothesis = self.has_stated_hypothesis(&current);
@@ -250,6 +261,7 @@ impl Outliner<'_> {
             }
         }
         self.part_from_goal(&mut chain);
+        self.part_from_name(&mut chain, current.moods[at]);
         if !self.takes_as_premise(&chain, outlook, current, at) {
             current.has_work |= self.takes_as_work(chain, outlook, current, at);
         }

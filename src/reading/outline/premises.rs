@@ -2,6 +2,7 @@
 
 use super::assuming::{self, Surroundings};
 use super::moods::Mood;
+use super::symmetry::Symmetry;
 use super::{Current, Outliner, Outlook, Section, scope, sizes};
 use crate::exercise::{Meaning, Sort};
 use crate::reading::sentences::Sentence;
@@ -26,6 +27,14 @@ impl Outliner<'_> {
             self.proof.hypotheses.extend(is_hypothesis.then(|| Hypothesis::unclear(chain.span())));
             return is_hypothesis;
         };
+        if current.says(Meaning::Symmetry)
+            && chain.relations.len() == 1
+            && self.is_condition(&claim)
+            && let Some(Symmetry { supposed: free @ None, .. }) = self.symmetries.last_mut()
+        {
+            *free = Some(claim);
+            return true;
+        }
         if scope::is_index_range(chain, current.sentence) {
             self.pass_over(chain.span(), "it is about an index");
             return true;
@@ -159,7 +168,9 @@ impl Outliner<'_> {
         let is_condition =
             self.is_condition(claim) && (mood == Mood::Supposing || in_case && !is_labelled);
         let is_introduced = !is_early && (is_presented || mood == Mood::Introducing && !in_case);
-        let is_a_try = is_awaited && mood == Mood::Assuming
+        let is_one_more =
+            is_labelled && self.has_stated_hypothesis(current) && claim.has_function();
+        let is_a_try = (is_awaited || is_one_more) && mood == Mood::Assuming
             || self.theorem.resembles(claim) && (mood == Mood::Assuming || is_introduced);
         is_single && is_a_try && !(is_condition || in_case && has_work)
     }
@@ -183,7 +194,7 @@ impl Outliner<'_> {
     }
 
     /// `V(φ) = 1`, `f x = True` or `x ≤ y`: something that a case can be split on.
-    fn is_condition(&self, claim: &Claim) -> bool {
+    pub fn is_condition(&self, claim: &Claim) -> bool {
         let function = claim.left.function().and_then(|symbol| self.theory.function(symbol));
         let is_letter = |term: &Term| term.as_variable().is_some();
         let is_plain = |side: &Term| {
@@ -285,6 +296,19 @@ impl Outliner<'_> {
                 (is_recalled && self.theory.facts.iter().any(|fact| fact.claim == *claim))
                     .then_some("it repeats a given fact")
             }
+        }
+    }
+
+    /// "Let X = f(φ) = g(φ)" gives a name, and then claims the rest.
+    pub fn part_from_name(&mut self, chain: &mut Chain, mood: Mood) {
+        if mood == Mood::Introducing
+            && chain.relations.len() > 1
+            && let Some(first) = chain.step(0).filter(|first| first.left.as_variable().is_some())
+            && first.right.has_function()
+            && let Some(abbreviation) = self.abbreviation(&first, mood)
+        {
+            self.abbreviations.insert(0, abbreviation);
+            chain.drop_first_step();
         }
     }
 

@@ -7,7 +7,7 @@ use crate::reading::citing::in_prose;
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
-use crate::reading::{Chain, Citation, Cited, Placement};
+use crate::reading::{Chain, Citation, Cited, Condition, Placement};
 use crate::syntax::Link;
 use crate::term::{Claim, Head, Relation};
 
@@ -29,6 +29,11 @@ impl Outliner<'_> {
         chain.is_goal =
             current.moods[at] == Mood::Aiming && statement.is_some() && !chain.continues;
         chain.conditions = self.conditions.clone();
+        if let Some(first) = self.first_alternative(current, at) {
+            chain.conditions.push(Condition { claim: first, holds: false });
+        } else if self.first_alternative(current, at + 2).is_some() {
+            return false;
+        }
         self.attach_citations(&mut chain, current, at, is_for_a_letter);
         let is_specific = outlook.subject.as_ref().is_some_and(|subject| !subject.is_general());
         if let Some(claim) = statement {
@@ -68,6 +73,13 @@ impl Outliner<'_> {
         self.place(chain, outlook, is_conclusion, is_supposed_here);
         self.paragraph_has_subject |= is_specific;
         true
+    }
+
+    /// "V(φ) = 1 or V(ψ) = 1" claims the second, item `at`, where the first is false.
+    fn first_alternative(&self, current: &Current, at: usize) -> Option<Claim> {
+        let [.., first, or, second] = current.sentence.items.get(..=at)? else { return None };
+        let value = |item: &Item| item.chain()?.statement().filter(|one| self.is_condition(one));
+        or.meanings().has(Meaning::Or).then(|| value(second).and(value(first)))?
     }
 
     /// "To show: 4^(k+1) + 5 = 3j" aims at a divisibility, and claims nothing about j.

@@ -236,6 +236,18 @@ impl Attempt<'_> {
         if !has_only_values || touches_all(self.goal.sides(), &written) {
             return true;
         }
+        // `3·1 − 2` is the goal's `3·len(p) − 2`.
+        let filled_in = |side: &Term| {
+            let value = |part: &Term| self.work.context.normal_form(part, Sources::DEFINITIONS);
+            side.rewrite(&mut |part| part.function().and_then(|_| value(part)))
+        };
+        let is_there = |side: &Term| {
+            touches_all([side, side], &written)
+                || side.function().is_none() && written.contains(&filled_in(side))
+        };
+        if self.goal.sides().into_iter().all(is_there) {
+            return true;
+        }
         // `2!` is the goal's `(1 + 1)!`.
         let normal = |term: &Term| {
             self.work.context.normal_form(term, Sources::ALGEBRA).unwrap_or_else(|| term.clone())

@@ -90,6 +90,7 @@ fn describe(attempt: &Attempt, key: &mut Key) -> Option<()> {
         citations,
         link,
         worded,
+        congruences: _,
         conditions,
         continues,
         is_goal,

@@ -176,6 +176,8 @@ pub struct Chain {
     pub continues: bool,
     /// Where its relations are that are written in words.
     pub worded: Vec<Span>,
+    /// Where it has `≡` between numbers.
+    pub congruences: Vec<Span>,
     /// It is announced as what is to be shown.
     pub is_goal: bool,
     /// What the branch that it is in supposes.
@@ -337,6 +339,11 @@ impl Chain {
         {
             *claim = claim.map(change);
         }
+    }
+
+    /// Makes all of it a guess, so that no step is called wrong.
+    pub fn doubt(&mut self) {
+        self.expressions.iter_mut().for_each(|expression| expression.is_guess = true);
     }
 
     pub fn drop_first_step(&mut self) {

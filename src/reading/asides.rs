@@ -17,7 +17,7 @@ pub fn remove_denied(sentences: &mut [Sentence], passed_over: &mut Vec<Aside>) {
             .is_some_and(|next| next.meanings.has(Meaning::Denial) && !next.has_chain());
         for item in sentences[at].items.iter_mut().filter(|_| is_taken_back) {
             if let Item::Chain(chain) = item {
-                chain.expressions.iter_mut().for_each(|expression| expression.is_guess = true);
+                chain.doubt();
             }
         }
         remove_denied_in(&mut sentences[at], passed_over);
@@ -67,7 +67,7 @@ fn remove_denied_in(sentence: &mut Sentence, passed_over: &mut Vec<Aside>) {
                 .then_some("it is an example")
         });
         if has_denial || clause_before().take(3).any(|item| item.meanings().has(Meaning::Not)) {
-            chain.expressions.iter_mut().for_each(|expression| expression.is_guess = true);
+            chain.doubt();
         }
     }
     let mut reasons = reasons.into_iter();
@@ -132,7 +132,12 @@ pub fn remove_question(
 ) {
     let starts_proof = |sentence: &Sentence| {
         let is_label = sentence.items.iter().take(2).any(|item| {
-            item.meanings().has_any(&[Meaning::Base, Meaning::Hypothesis, Meaning::Step])
+            item.meanings().has_any(&[
+                Meaning::Base,
+                Meaning::Hypothesis,
+                Meaning::Step,
+                Meaning::Case,
+            ])
         });
         is_label || sentence.chains().any(|chain| chain.relations.len() > 1)
     };

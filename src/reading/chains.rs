@@ -153,7 +153,7 @@ impl Chainer<'_> {
             {
                 self.last = None
             }
-            Phrase::Stop => self.link = None,
+            Phrase::Stop | Phrase::Colon => self.link = None,
             _ => {}
         }
         self.items.push(Item::Said(said.clone()));
@@ -316,9 +316,11 @@ impl Chainer<'_> {
                 expression.term = Err(cause);
             }
         }
-        for ((relation, _), right) in chain.relations.iter_mut().zip(&mut chain.expressions[1..]) {
+        for ((relation, span), right) in chain.relations.iter_mut().zip(&mut chain.expressions[1..])
+        {
             if *relation == Relation::Equivalent && !matches!(sort, Sort::Formula | Sort::Any) {
                 *relation = Relation::Equal;
+                chain.congruences.extend(Some(*span).filter(|_| sort == Sort::Number));
                 // `6 ≡ 0 (mod 3)` is no equation.
                 right.is_guess |= sort == Sort::Number && self.theory.connectives.is_empty();
             }

@@ -225,9 +225,13 @@ fn unquoted(line: &str, most: usize) -> (usize, &str) {
 
 /// The length of `-`, `2.`, `(ii)` or `b)` at the start of a line.
 fn list_marker(line: &str, previous: &str) -> Option<usize> {
-    // "(IV)" is the German for "(IH)".
-    if let Some(marker) = ["(I) ", "(II) ", "(III) "].iter().find(|one| line.starts_with(**one)) {
-        return Some(marker.len() - 1);
+    // "(IV)" is the German for "(IH)", and "(A) ∧ B" is a formula.
+    if let Some((counter, rest)) = line.strip_prefix('(').and_then(|inner| inner.split_once(") "))
+        && matches!(counter, "I" | "II" | "III" | "A" | "B" | "C")
+        && rest.starts_with(|first: char| first.is_alphanumeric() || "$(\\".contains(first))
+        && !rest.starts_with("v ")
+    {
+        return Some(counter.len() + 2);
     }
     let is_in_counter = |sign: &u8| matches!(sign, b'(' | b')' | b'.' | b'\\' | b'0'..=b'9' | b'a'..=b'f' | b'i' | b'v' | b'x');
 

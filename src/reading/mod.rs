@@ -10,6 +10,7 @@ mod asides;
 mod blocks;
 mod chains;
 mod citing;
+mod congruences;
 mod counting;
 mod definitions;
 mod expressions;
@@ -28,6 +29,7 @@ mod phrases;
 mod regions;
 mod said;
 mod sentences;
+mod sequences;
 mod short_names;
 mod splitting;
 mod subjects;
@@ -42,7 +44,7 @@ use std::ops::Range;
 pub use answer::*;
 pub use submission::{File, Place, Submission};
 
-use crate::exercise::{Assignment, Exercise, Task};
+use crate::exercise::{Assignment, Exercise, Sort, Task};
 use crate::syntax::{Layout, Lexeme, Lexer, Span, Tokenized, tokenize, tokenize_with};
 use crate::term::Fixity;
 use expressions::Expressions;
@@ -164,7 +166,10 @@ impl<'a> Reader<'a> {
             true if notation.transformations.is_empty() => None,
             true => short_names::own_mark(&lexemes[range.clone()], notation),
             false => {
-                short_names::long_variables(&lexemes[range.clone()], notation, &self.vocabulary)
+                let own = &lexemes[range.clone()];
+                let short = short_names::cut_short(own, notation, &self.vocabulary);
+                let notation = short.as_ref().unwrap_or(notation);
+                short_names::long_variables(own, notation, &self.vocabulary).or(short)
             }
         };
         if let Some(notation) = &extended {
@@ -182,6 +187,8 @@ impl<'a> Reader<'a> {
     /// The phrases of a proof that has abbreviations such as `S(n)`.
     fn with_own_functions(&self, exercise: &Exercise, lexemes: &[Lexeme]) -> Option<Vec<Said>> {
         let theorem = exercise.theorem()?;
+        let called = (theorem.sort == Sort::Number).then(|| sequences::as_calls(lexemes)).flatten();
+        let lexemes = called.as_deref().unwrap_or(lexemes);
         let own = OwnFunctions::find(lexemes, (&exercise.notation, theorem), &self.vocabulary)?;
         let mut tokens = tokenize(lexemes, &own.notation);
         phrases::mend_calls(&mut tokens, &self.vocabulary);
@@ -216,6 +223,7 @@ impl<'a> Reader<'a> {
         let (body, is_empty) = match &exercise.task {
             Task::Prove(theorem) => {
                 asides::remove_question(&mut sentences, theorem, &mut passed_over);
+                congruences::spell_out(&mut sentences, theorem);
                 counting::shift_to_successor(&mut sentences, theorem);
                 let lemmas = lemmas::extract(&mut sentences, theorem, theory, &mut passed_over);
                 let proof = Proof {

@@ -10,7 +10,7 @@ use crate::term::{Claim, Fixity, Head, Relation, Symbol, Term, Variable};
 /// Symbols are kept for good, so students' names share these. No assignment can spell one.
 const SYMBOLS: [&str; 4] = ["own 1", "own 2", "own 3", "own 4"];
 /// How far "let" may stand before the name, in lexemes.
-const REACH: usize = 6;
+const REACH: usize = 16;
 /// A use that would grow past this many parts is not expanded.
 const MAX_SIZE: u32 = 1_000;
 
@@ -36,17 +36,19 @@ impl OwnFunctions {
         let mut found: Option<OwnFunctions> = None;
         for (at, window) in lexemes.windows(5).enumerate() {
             let [name, open, letter, close, sign] = window else { continue };
-            let has_form = matches!(sign.sign, Sign::Defines | Sign::Relation(Relation::Equal))
-                && [name.sign, open.sign, letter.sign, close.sign]
-                    == [Sign::Word, Sign::OpenRound, Sign::Word, Sign::CloseRound]
-                && open.gap == 0;
+            let has_form = [name.sign, open.sign, letter.sign, close.sign]
+                == [Sign::Word, Sign::OpenRound, Sign::Word, Sign::CloseRound]
+                && open.gap == 0
+                && (matches!(sign.sign, Sign::Defines | Sign::Relation(Relation::Equal))
+                    || sign.text == "for");
             let known = found.as_ref().map_or(notation, |own| &own.notation);
             if !has_form || known.in_any_case(name.text).is_some() {
                 continue;
             }
-            let mut before = lexemes[..at].iter().rev().take(REACH);
+            let before = lexemes[..at].iter().rev().take(REACH);
+            let mut before = before.take_while(|one| one.sign != Sign::Stop);
             let is_introduced = sign.sign == Sign::Defines
-                || found.is_some()
+                || found.is_some() && sign.sign != Sign::Word
                 || name.text == "S" && notation.successors
                 || before.any(|word| vocabulary.meanings_of(word.text).has(Meaning::Let));
             let is_variable = |one: &Variable| one.name.as_str() == name.text;
@@ -83,7 +85,7 @@ impl OwnFunctions {
     }
 }
 
-/// Takes the first `S(n) = …` out of `said`.
+/// Takes the first `S(n) = …` or "S(n) for …" out of `said`.
 fn take_definition(
     said: &mut Vec<Said>,
     symbol: Symbol,
@@ -95,12 +97,11 @@ fn take_definition(
         let Phrase::Term(call) = &said[start].phrase else { return None };
         let argument = call.arguments().first().filter(|_| call.function() == Some(symbol))?;
         let (letter, mut rest) = (argument.as_metavariable()?, from(start + 1));
-        let ((_, Phrase::Relation(Relation::Equal)), (end, Phrase::Term(meaning))) =
-            (rest.next()?, rest.next()?)
-        else {
+        let ((_, sign), (end, Phrase::Term(meaning))) = (rest.next()?, rest.next()?) else {
             return None;
         };
-        Some((start, end, letter, meaning.clone()))
+        let signs = [Phrase::Relation(Relation::Equal), Phrase::Words(Meaning::Plain.into())];
+        signs.contains(sign).then(|| (start, end, letter, meaning.clone()))
     })?;
     let mut rest = from(end + 1).map(|(_, phrase)| phrase);
     let goes_on = match (rest.next(), rest.next()) {

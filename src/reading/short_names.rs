@@ -40,6 +40,37 @@ pub fn introduced(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
     extended
 }
 
+/// `notation` with `rev` for `reverse` and `|xs|` for a length, where a proof on data has those.
+pub fn cut_short(
+    lexemes: &[Lexeme],
+    notation: &Notation,
+    vocabulary: &Vocabulary,
+) -> Option<Notation> {
+    let mut extended: Option<Notation> = None;
+    for pair in lexemes.windows(2) {
+        let word = pair[0].text;
+        let is_applied = pair[0].sign == Sign::Word
+            && word.len() >= 3
+            && matches!(pair[1].sign, Sign::OpenRound | Sign::OpenSquare)
+            && extended.as_ref().unwrap_or(notation).in_any_case(word).is_none();
+        let mut longer = notation.names.iter().filter(|known| known.name.starts_with(word));
+        if is_applied
+            && let (Some(known), None) = (longer.next(), longer.next())
+            && vocabulary.meanings_of(word).is_empty()
+        {
+            extended.get_or_insert_with(|| notation.clone()).add_as(word, known.head);
+        }
+    }
+    let bar = lexemes.iter().position(|one| one.sign == Sign::Bar);
+    if let Some(head) = bar.and_then(|at| meaning(lexemes, at, notation))
+        && !notation.divisibility
+        && !notation.sets
+    {
+        extended.get_or_insert_with(|| notation.clone()).bars = head;
+    }
+    extended
+}
+
 /// `notation` with a mark of the student's own, if there is one: "I write φ' for loose(φ)".
 pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
     let is_mark = |lexeme: &Lexeme| {
@@ -60,7 +91,14 @@ pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
     let is_apostrophe = |at: usize| {
         lexemes.get(at + 1).is_some_and(|next| next.sign == Sign::Word && next.gap == 0)
     };
-    let mut marks = lexemes.iter().enumerate().filter(|(_, lexeme)| is_mark(lexeme));
+    // The d of `φ^d`
+    let is_raised = |at: usize| {
+        let mut before = lexemes[..at].iter().rev().skip_while(|one| one.sign == Sign::OpenBrace);
+        is_letter(&lexemes[at])
+            && lexemes[at].in_maths
+            && before.next().is_some_and(|one| one.sign == Sign::Caret)
+    };
+    let mut marks = lexemes.iter().enumerate().filter(|(at, one)| is_mark(one) || is_raised(*at));
     let (at, _) = marks.find(|(at, _)| letter_before(*at).is_some() && !is_apostrophe(*at))?;
     let (name, letter) = (sign_name(&lexemes[at]), letter_before(at)?.text);
     let nearby = &lexemes[at.saturating_sub(REACH)..lexemes.len().min(at + REACH)];
@@ -80,6 +118,7 @@ pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
     let mut extended =
         (!is_calculation && notation.exactly(name).is_none()).then(|| notation.clone())?;
     extended.add_as(name, head);
+    extended.raised = Some(head).filter(|_| is_raised(at));
     Some(extended)
 }
 

@@ -66,7 +66,15 @@ impl Reader<'_> {
         );
         let mut stretches = Vec::new();
         for (position, section) in sections.into_iter().enumerate() {
-            let is_astray = exercises.len() > 1 && is_astray(&section);
+            // The theorem may have been put into another form.
+            let is_astray = exercises.len() > 1
+                && is_astray(&section)
+                && !section.0.and_then(|own| exercises[own].theorem()).is_some_and(|theorem| {
+                    let mut chains = section.2.iter().flat_map(Sentence::chains);
+                    chains.any(|chain| {
+                        chain.statement().is_some_and(|one| theorem.is_rearranged(&one))
+                    })
+                });
             let (exercise, range, sentences) = section;
             let has_mathematics = lexemes[range.clone()]
                 .iter()

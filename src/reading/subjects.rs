@@ -108,6 +108,13 @@ impl Theorem {
         multiple.arguments().iter().find_map(Term::as_metavariable)
     }
 
+    /// Whether `claim` has all the theorem's functions, as it has with a term moved across.
+    pub fn is_rearranged(&self, claim: &Claim) -> bool {
+        let is_missing =
+            |part: &Term| part.function().is_some() && !claim.any(|own| own.head() == part.head());
+        self.claim.has_function() && self.claim.right.has_function() && !self.claim.any(is_missing)
+    }
+
     /// Whether `claim` could be a try at stating the theorem: it has the theorem's functions on
     /// both sides.
     pub fn resembles(&self, claim: &Claim) -> bool {

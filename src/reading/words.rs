@@ -120,7 +120,15 @@ impl<'a> Phraser<'_, 'a> {
         // "**And** similar"
         let is_set_off =
             self.starts_line() && self.token(end) == Some(&Token::Layout(Layout::Emphasis));
-        if (ends_label && (self.starts_line() || after_case))
+        // "or, implies:"
+        let starts_list = self.starts_line()
+            && name == Meaning::Disjunction
+            && self.token(end) == Some(&Token::Comma)
+            && self.token(end + 2) == Some(&Token::Colon);
+        let ends_list =
+            self.recent().nth(1).is_some_and(|said| said.meanings().has(Meaning::Disjunction));
+        if (ends_label && (self.starts_line() || after_case || ends_list))
+            || starts_list
             || names_case
             || is_shouted
             || is_set_off

@@ -32,6 +32,8 @@ pub struct Notation {
     pub successors: bool,
     /// What `|x|` applies.
     pub bars: Head,
+    /// The function that a student writes as a raised letter.
+    pub raised: Option<Head>,
 }
 
 impl Default for Notation {
@@ -49,6 +51,7 @@ impl Default for Notation {
             sums: Vec::new(),
             successors: false,
             bars: Head::Size,
+            raised: None,
         }
     }
 }
@@ -81,8 +84,10 @@ impl Notation {
         match self.exactly(name)? {
             Head::Function(symbol) if symbol.fixity == Fixity::Postfix => Some(symbol),
             // A student's own mark for a function.
-            Head::Function(symbol)
-                if symbol.arity == 1 && !name.starts_with(char::is_alphanumeric) =>
+            head @ Head::Function(symbol)
+                if symbol.arity == 1
+                    && (!name.starts_with(char::is_alphanumeric)
+                        || name.len() == 1 && self.raised == Some(head)) =>
             {
                 Some(symbol)
             }

@@ -214,7 +214,8 @@ impl Drafts {
             Some(subject) if current.case.term.as_ref() == Some(&subject.term) => {
                 // A stated goal has settled the letters.
                 let case = &mut self.current().case;
-                if !case.chains.iter().any(|earlier| earlier.is_goal) {
+                let has_letters = |goal: &Chain| goal.terms().any(|side| side.size() > 1);
+                if !case.chains.iter().any(|earlier| earlier.is_goal && has_letters(earlier)) {
                     case.others.extend(subject.others.iter().cloned());
                 }
             }

@@ -18,8 +18,8 @@ use super::sentences::Sentence;
 use super::subjects::Subject;
 use super::{Aside, Assumed, Chain, Cited, Condition, Proof};
 use crate::exercise::{Meaning, Sort, Theorem, Theory};
-use crate::syntax::Span;
-use crate::term::{Bindings, Claim, Connective, Term, Variable};
+use crate::syntax::{Link, Span};
+use crate::term::{Bindings, Claim, Connective, Relation, Term, Variable};
 use drafts::Drafts;
 use headings::Heading;
 pub use headings::alias;
@@ -82,6 +82,7 @@ struct Outliner<'o> {
     /// What a sentence without mathematics cited, which may be meant for the next chain.
     cited_before: Option<Cited>,
     paragraph_has_subject: bool,
+    is_in_equivalence: bool,
     conditions: Vec<Condition>,
     symmetries: Vec<Symmetry>,
     /// What `□` stands for in the next case that has it.
@@ -113,6 +114,7 @@ pub fn outline(
         handed_on: None,
         cited_before: None,
         paragraph_has_subject: false,
+        is_in_equivalence: false,
         conditions: Vec::new(),
         symmetries: Vec::new(),
         listed: None,
@@ -121,7 +123,9 @@ pub fn outline(
         property: None,
         good_set: None,
     };
-    for mut sentence in sentences.into_iter().filter(|sentence| !sentence.items.is_empty()) {
+    let mut sentences = sentences.into_iter().filter(|one| !one.items.is_empty()).peekable();
+    while let Some(mut sentence) = sentences.next() {
+        outliner.note_subcase(&sentence, sentences.peek());
         outliner.paragraph_has_subject &= !sentence.opens_paragraph;
         match outliner.take_calculation(&mut sentence) {
             Some(chain) => outliner.read_calculation(&sentence, chain),
@@ -188,6 +192,31 @@ impl Outliner<'_> {
         let moods = Moods::from_slice(&[Mood::Asserting]);
         self.read_chain(chain, &outlook, &mut Current::new(emptied, Heading::default(), moods), 0);
         self.cited_before = None;
+    }
+
+    /// "V(φ) = 0. Then …" supposes it. In `V(φ) = 1 ⇔ V(ψ) = 0` neither is claimed.
+    fn note_subcase(&mut self, sentence: &Sentence, next: Option<&Sentence>) {
+        self.is_in_equivalence &= !sentence.opens_paragraph;
+        let Some(first) = sentence.items[0].chain().filter(|first| first.link.is_none()) else {
+            return;
+        };
+        let Some(claim) = first.statement().filter(|claim| self.is_condition(claim)) else {
+            return;
+        };
+        let second = sentence.chains().chain(next.into_iter().flat_map(Sentence::chains)).nth(1);
+        if self.theorem.instance(&claim).is_some() || claim.relation != Relation::Equal {
+            return;
+        }
+        if second.is_some_and(|second| matches!(second.link, Some((Link::Iff, _)))) {
+            self.is_in_equivalence = true;
+        } else if sentence.opens_paragraph
+            && sentence.items.len() == 1
+            && sentence.has_full_stop
+            && self.drafts.current().is_inductive()
+            && next.is_some_and(|next| next.items[0].meanings().has(Meaning::Then))
+        {
+            self.handed_on = Some(Mood::Supposing);
+        }
     }
 
     fn read(&mut self, sentence: &Sentence) {
@@ -259,6 +288,9 @@ impl Outliner<'_> {
                     term.any(&mut |part| sizes::is_size_letter(part, self.theorem))
                 });
             }
+        }
+        if self.is_in_equivalence {
+            chain.doubt();
         }
         self.part_from_goal(&mut chain);
         self.part_from_name(&mut chain, current.moods[at]);

@@ -72,5 +72,30 @@ pub fn of(sentence: &Sentence, first: Option<Mood>, heading: &Heading, in_a_case
             mood = Mood::Asserting;
         }
     }
+    if let Some(arrow) = step_arrow(sentence) {
+        let is_premise = |item: &&Item| {
+            matches!(item.phrase(), Some(Phrase::Property(_) | Phrase::Comma | Phrase::Sign(_)))
+                || item.meanings().has(Plain)
+        };
+        let premises = sentence.items[..arrow].iter().rev().take_while(is_premise).count();
+        moods[arrow - premises..arrow].fill(Mood::Assuming);
+        moods[arrow + 1] = Mood::Aiming;
+    }
     moods
+}
+
+/// Where the arrow of `P(φ) ⇒ P(¬φ)` is.
+fn step_arrow(sentence: &Sentence) -> Option<usize> {
+    let is_step = |three: &[Item]| match [three[0].phrase(), three[2].phrase()] {
+        [Some(Phrase::Property(part)), Some(Phrase::Property(whole))] => {
+            part.size() == 1
+                && whole.size() > 1
+                && whole.contains(part)
+                && three[1]
+                    .said()
+                    .is_some_and(|arrow| !arrow.is_worded && arrow.meanings().has(Then))
+        }
+        _ => false,
+    };
+    Some(sentence.items.windows(3).position(is_step)? + 1)
 }

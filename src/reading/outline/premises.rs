@@ -46,6 +46,15 @@ impl Outliner<'_> {
             return true;
         }
         if chain.relations.len() > 1 && mood == Mood::Asserting {
+            // A chain may start with the hypothesis written out.
+            if self.drafts.current().is_inductive()
+                && chain.link.is_none()
+                && self.theorem.instance(&claim).is_some_and(|one| one.is_general())
+            {
+                let place = (claim.clone(), chain.span());
+                let stated = assuming::stated(self.theorem, place, current.sentence, true);
+                self.proof.hypotheses.extend(stated);
+            }
             return self.takes_as_conditions(chain, &claim, current, mood);
         }
         if chain.relations.len() == 1 && self.puts_fact_to_work(&claim, current) {
@@ -111,6 +120,12 @@ impl Outliner<'_> {
             let assumed = Assumed::For(next.term);
             return self.proof.hypotheses.push(Hypothesis { assumed, ..hypothesis });
         }
+        let is_guess = |chain: &Chain| chain.expressions.iter().any(|one| one.is_guess);
+        if sentence.items[at].chain().is_some_and(is_guess)
+            && self.theorem.instance(&claim).is_none()
+        {
+            return self.proof.hypotheses.push(Hypothesis::unclear(sentence.items[at].span()));
+        }
         let (span, renamed) = (sentence.items[at].span(), scope::renamed(&claim, sentence, at));
         for claim in [claim].into_iter().chain(renamed) {
             let stated = assuming::stated(self.theorem, (claim, span), sentence, false);
@@ -171,6 +186,7 @@ impl Outliner<'_> {
         let is_one_more =
             is_labelled && self.has_stated_hypothesis(current) && claim.has_function();
         let is_a_try = (is_awaited || is_one_more) && mood == Mood::Assuming
+            || mood == Mood::Assuming && self.theorem.is_rearranged(claim)
             || self.theorem.resembles(claim) && (mood == Mood::Assuming || is_introduced);
         is_single && is_a_try && !(is_condition || in_case && has_work)
     }
@@ -286,6 +302,8 @@ impl Outliner<'_> {
             _ if let Some(abbreviation) = self.abbreviation(claim, mood) => {
                 // The "where m = 2" of a base case says nothing about a later m.
                 if abbreviation.1.has_free_variable() || !self.drafts.current().has_work() {
+                    scope::for_both_indices(&abbreviation)
+                        .for_each(|one| self.abbreviations.insert(0, one));
                     self.abbreviations.insert(0, abbreviation);
                 }
                 Some("it introduces an abbreviation")
@@ -301,26 +319,49 @@ impl Outliner<'_> {
 
     /// "Let X = f(φ) = g(φ)" gives a name, and then claims the rest.
     pub fn part_from_name(&mut self, chain: &mut Chain, mood: Mood) {
-        if mood == Mood::Introducing
-            && chain.relations.len() > 1
+        if chain.relations.len() > 1
+            && !chain.continues
             && let Some(first) = chain.step(0).filter(|first| first.left.as_variable().is_some())
             && first.right.has_function()
-            && let Some(abbreviation) = self.abbreviation(&first, mood)
+            && (mood == Mood::Introducing || self.is_new_letter(&first.left))
+            && let Some(abbreviation) = self.abbreviation(&first, Mood::Introducing)
         {
             self.abbreviations.insert(0, abbreviation);
             chain.drop_first_step();
         }
     }
 
+    /// A letter that is neither the case's nor a hypothesis's can only be a name.
+    fn is_new_letter(&mut self, letter: &Term) -> bool {
+        let is_assumed_for = |hypothesis: &Hypothesis| match &hypothesis.assumed {
+            Assumed::Claim(claim) => claim.any(|part| part == letter),
+            Assumed::For(term) => term.contains(letter),
+            _ => false,
+        };
+        let draft = self.drafts.current();
+        let mut written = draft.case.chains.iter().flat_map(Chain::terms).chain(&draft.case.term);
+        letter.as_metavariable().is_some_and(|name| draft.alias != Some(name))
+            && !written.any(|term| term.contains(letter))
+            && !self.proof.hypotheses.iter().any(is_assumed_for)
+    }
+
     /// The abbreviations that follow item `at`: "… = 3j, where j = 4m − 5".
     pub fn abbreviations_after(&self, current: &Current, at: usize) -> Bindings {
-        if current.moods[at] != Mood::Asserting {
-            return Bindings::default();
-        }
-        let later = current.sentence.items.iter().zip(&current.moods).skip(at + 1);
+        let (items, own) = (&current.sentence.items, current.moods[at]);
+        // In an assumption, "where" leaves the mood as it is.
+        let later = items.iter().zip(&current.moods).skip(at + 1);
+        let later = later
+            .skip_while(|(item, _)| own == Mood::Assuming && !item.meanings().has(Meaning::Let));
         later
-            .filter(|(_, mood)| **mood == Mood::Introducing)
-            .filter_map(|(item, mood)| self.abbreviation(&item.chain()?.statement()?, *mood))
+            .filter(|(_, mood)| {
+                matches!(
+                    (own, mood),
+                    (Mood::Asserting, Mood::Introducing) | (Mood::Assuming, Mood::Assuming)
+                )
+            })
+            .filter_map(|(item, _)| {
+                self.abbreviation(&item.chain()?.statement()?, Mood::Introducing)
+            })
             .collect()
     }
 

@@ -7,6 +7,7 @@ use crate::exercise::{Meaning, Shape};
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::subjects::Subject;
+use crate::reading::worded::SIDES;
 use crate::reading::{Analogy, Aside, Chain, Citation, Cited, Expression, Hypothesis, Placement};
 use crate::syntax::Span;
 use crate::term::{Claim, Head, Relation, Term};
@@ -57,7 +58,10 @@ impl Outliner<'_> {
                     .as_ref()
                     .is_some_and(|own| self.theorem.at(own).sides().contains(&term));
                 let follows_work = draft.has_work() && !current.says(Meaning::GiveUp);
-                if !is_side && term.size() > 3 || follows_work && term.size() > 2 {
+                let is_all_there_is = draft.is_announced && !draft.has_work() && term.size() > 1;
+                if !is_side && (term.size() > 3 || is_all_there_is)
+                    || follows_work && term.size() > 2
+                {
                     draft.case.loose.push(span);
                 }
             }
@@ -159,10 +163,13 @@ impl Outliner<'_> {
             || self.theorem.at(term),
             |(letter, claim)| claim.substitute(&[(*letter, term.clone())]),
         );
-        let expressions =
-            [left, right].map(|side| Expression { term: Ok(side), span, is_guess: false });
-        let others = instance.map_or_else(Vec::new, |stated| stated.others);
-        let subject = Subject { term: term.clone(), others, is_sure: true };
+        // The work decides the letters for the theorem's other variables.
+        let (sides, relation) = match self.theorem.other_variables().is_empty() {
+            true => ([left, right], relation),
+            false => (SIDES.map(Term::from), self.theorem.claim.relation),
+        };
+        let expressions = sides.map(|side| Expression { term: Ok(side), span, is_guess: false });
+        let subject = Subject { term: term.clone(), others: Vec::new(), is_sure: true };
         let chain = Chain {
             expressions: expressions.into(),
             relations: vec![(relation, span)],

@@ -40,8 +40,8 @@ pub fn case(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) ->
     let mut meanings: Bindings =
         atoms.iter().map(|atom| (*atom, atom.as_kind(VariableKind::Atom).into())).collect();
     if let Some(term) = case.term.take() {
-        let term =
-            if alias.is_some() { shared_term(&case, term) } else { term }.substitute(&meanings);
+        let term = if alias.is_some() || has_sides { shared_term(&case, term) } else { term }
+            .substitute(&meanings);
         if let Some(alias) = alias.filter(|alias| !term.contains(&(*alias).into())) {
             meanings.insert(0, (alias, term.clone()));
         }

@@ -8,7 +8,7 @@ use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
 use crate::reading::subjects::Subject;
 use crate::reading::worded::is_side;
-use crate::term::{Claim, Relation, Term, Variable};
+use crate::term::{Claim, Name, Relation, Term, Variable};
 
 /// The letters that `sentence` says "for all" of. `None` is "for all formulas" without a letter.
 pub fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
@@ -58,12 +58,33 @@ pub fn for_each_letter(chain: &Chain, theorem: &Theorem) -> Option<Vec<Claim>> {
 
 /// Whether `claim` is about `φ_i`, "for i = 1, 2".
 pub fn is_indexed(claim: &Claim) -> bool {
-    claim.any(|part| part.as_variable().is_some_and(|letter| letter.name.as_str().ends_with("_i")))
+    claim.any(|part| part.as_variable().and_then(stem).is_some())
+}
+
+const INDICES: [&str; 3] = ["i", "j", "k"];
+
+/// The φ of `φ_i`
+fn stem(letter: Variable) -> Option<char> {
+    let (_, index) = letter.name.as_str().split_once('_')?;
+    INDICES.contains(&index).then(|| letter.letter())
+}
+
+/// `n₁ = f(t₁)` and `n₂ = f(t₂)`, for `n_i = f(t_i)`
+pub fn for_both_indices(
+    (name, meaning): &(Variable, Term),
+) -> impl Iterator<Item = (Variable, Term)> {
+    ['₁', '₂'].into_iter().filter_map(move |index| {
+        let at = |letter: Variable| {
+            Some(Variable { name: Name::of_letters([stem(letter)?, index].into_iter())?, ..letter })
+        };
+        Some((at(*name)?, meaning.rewrite(&mut |part| Some(at(part.as_variable()?)?.into()))))
+    })
 }
 
 /// The `i = 1` or `1 ≤ i ≤ 2` beside such a claim.
 pub fn is_index_range(chain: &Chain, sentence: &Sentence) -> bool {
-    let is_index = |term: &Term| term.as_variable().is_some_and(|one| one.name.as_str() == "i");
+    let is_index =
+        |term: &Term| term.as_variable().is_some_and(|one| INDICES.contains(&one.name.as_str()));
     chain.terms().all(|term| term.size() == 1)
         && chain.terms().any(is_index)
         && sentence.chains().filter_map(Chain::statement).any(|claim| is_indexed(&claim))

@@ -6,6 +6,7 @@ use crate::exercise::{Meaning, Shape};
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
+use crate::reading::subjects::is_flat;
 use crate::reading::{Chain, Hypothesis};
 use crate::syntax::Span;
 use crate::term::{Head, Term};
@@ -96,7 +97,13 @@ impl Outliner<'_> {
         // "Here □ is ∨ or →"
         let lists = heading.cases.iter().all(|(_, term)| term.is_none())
             && sentence.listed_connectives(&self.theory.connectives).is_some();
-        let is_doubtful = !heading.is_sure && (is_early || is_in_passing);
+        // "For x : xs, call k = …"
+        let is_turn = self.section == Section::Base
+            && matches!(&sentence.items[..], [word, term, comma, ..]
+                if word.meanings().has(Meaning::Plain)
+                    && term.term().is_some_and(|term| term.size() > 1 && is_flat(term))
+                    && comma.phrase() == Some(&Phrase::Comma));
+        let is_doubtful = !heading.is_sure && !is_turn && (is_early || is_in_passing);
         !(heading.cases.is_empty() || is_assumed || is_doubtful || lists)
     }
 

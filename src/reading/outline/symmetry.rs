@@ -29,7 +29,7 @@ impl Symmetry {
             {
                 (*claim, [one, other])
             }
-            _ => return later.for_each(doubt),
+            _ => return later.for_each(Chain::doubt),
         };
         let exchange = |written: &Term| {
             written.rewrite(&mut |part| match part.as_variable() {
@@ -43,16 +43,11 @@ impl Symmetry {
         for chain in later {
             let mut copy = chain.clone();
             copy.map_terms(&exchange);
-            doubt(&mut copy);
+            copy.doubt();
             copy.conditions.push(Condition { claim: claim.clone(), holds: false });
             chain.conditions.push(Condition { claim: claim.clone(), holds: true });
             mirrored.push(copy);
         }
         case.chains.append(&mut mirrored);
     }
-}
-
-/// No step of `chain` may be called wrong.
-fn doubt(chain: &mut Chain) {
-    chain.expressions.iter_mut().for_each(|expression| expression.is_guess = true);
 }

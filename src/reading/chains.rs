@@ -1,5 +1,7 @@
 //! Joins terms and relations into chains, with the justifications that are written on them.
 
+use std::ops::Range;
+
 use super::item::Item;
 use super::notes::Notes;
 use super::said::{Phrase, Said};
@@ -194,6 +196,13 @@ impl Chainer<'_> {
             let steps = chain.relations.len();
             let (notes, after) =
                 if continues && steps == 0 { (Notes::new(), at) } else { self.notes_after(at) };
+            if steps == 1 && self.heads_row(&chain, at..after) {
+                self.finish(chain, start, are_quantities);
+                let values = self.said[at..after].iter().filter(|said| said.is_expression());
+                let end = Said { phrase: Phrase::Stop, ..self.said[after - 1].clone() };
+                self.items.extend(values.cloned().chain([end]).map(Item::Said));
+                return after;
+            }
             for note in notes {
                 let on_brace = self.said[note.start].phrase == Phrase::Open(Bracket::BraceNote);
                 // Whoever puts a reason beside the first line puts each one before its step.
@@ -252,6 +261,14 @@ impl Chainer<'_> {
         self.finish(chain, start, are_quantities);
         self.chain_end = Some(at);
         at
+    }
+
+    /// Whether `chain` is the `φ = ¬α` that starts a row of values, which are then no justification.
+    fn heads_row(&self, chain: &Chain, rest: Range<usize>) -> bool {
+        let rest = &self.said[rest];
+        rest.iter().any(|said| said.phrase == Phrase::Layout(Layout::Column))
+            && rest.iter().any(Said::is_expression)
+            && chain.step(0).is_some_and(|one| one.left.size() == 1 && one.right.is_pattern())
     }
 
     /// Whether unknown words join the expression at `at` to a number before it: "2 more than len(φ)

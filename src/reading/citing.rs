@@ -31,6 +31,7 @@ pub fn in_note(note: &[Said]) -> Cited {
             Phrase::Function(symbol) if !cited.functions.contains(symbol) => {
                 cited.functions.push(*symbol)
             }
+            Phrase::Property(term) if term.size() == 1 => cited.hypothesis = true,
             Phrase::Term(term) if cited.definition && cited.quoted.is_empty() => {
                 cited.functions.extend(term.function())
             }

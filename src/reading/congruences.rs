@@ -7,7 +7,7 @@ use crate::exercise::Theorem;
 use crate::syntax::Span;
 use crate::term::{Head, Relation, Term};
 
-pub fn spell_out(sentences: &mut [Sentence], theorem: &Theorem) {
+pub fn spell_out(sentences: &mut [Sentence], theorem: &Theorem, text: &str) {
     if theorem.claim.relation != Relation::Divides {
         return;
     }
@@ -17,7 +17,7 @@ pub fn spell_out(sentences: &mut [Sentence], theorem: &Theorem) {
             match item {
                 Item::Chain(chain) if !chain.congruences.is_empty() => {
                     let steps = 0..chain.relations.len();
-                    let apart = steps.map(|at| statement(&chain, at, &theorem.claim.left));
+                    let apart = steps.map(|at| statement(&chain, at, theorem, text));
                     sentence.items.extend(apart.map(|one| Item::Chain(Box::new(one))));
                 }
                 item => sentence.items.push(item),
@@ -26,8 +26,15 @@ pub fn spell_out(sentences: &mut [Sentence], theorem: &Theorem) {
     }
 }
 
-/// Step `at` of `chain` by itself. The modulus is not read, so a congruence is a guess.
-fn statement(chain: &Chain, at: usize, modulus: &Term) -> Chain {
+/// The number after the next "mod" on the line of `sign`.
+fn modulus(sign: Span, text: &str) -> Option<i64> {
+    let (_, rest) = text.get(sign.range().end..)?.lines().next()?.split_once("mod")?;
+    let rest = rest.trim_start_matches("ulo").trim_start_matches([' ', '{', '}', '\\', ',', ';']);
+    rest.split(|sign: char| !sign.is_ascii_digit()).next()?.parse().ok()
+}
+
+/// Step `at` of `chain` by itself. Without a modulus, the theorem's divisor is a guess at it.
+fn statement(chain: &Chain, at: usize, theorem: &Theorem, text: &str) -> Chain {
     let (mut left, mut right) = (chain.expressions[at].clone(), chain.expressions[at + 1].clone());
     let (mut relation, span): (Relation, Span) = chain.relations[at];
     if chain.congruences.contains(&span)
@@ -37,8 +44,11 @@ fn statement(chain: &Chain, at: usize, modulus: &Term) -> Chain {
             Term::Number(0) => one.clone(),
             _ => Term::binary(Head::Subtract, one.clone(), other.clone()),
         };
-        right = Expression { term: Ok(difference), is_guess: true, ..right };
-        left = Expression { term: Ok(modulus.clone()), is_guess: true, ..left };
+        let written = modulus(span, text).map(Term::Number);
+        let is_guess = written.is_none();
+        right = Expression { term: Ok(difference), is_guess, ..right };
+        let divisor = written.unwrap_or_else(|| theorem.claim.left.clone());
+        left = Expression { term: Ok(divisor), is_guess, ..left };
         relation = Relation::Divides;
     }
     Chain { expressions: vec![left, right], relations: vec![(relation, span)], ..Chain::default() }

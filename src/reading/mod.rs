@@ -223,7 +223,7 @@ impl<'a> Reader<'a> {
         let (body, is_empty) = match &exercise.task {
             Task::Prove(theorem) => {
                 asides::remove_question(&mut sentences, theorem, &mut passed_over);
-                congruences::spell_out(&mut sentences, theorem);
+                congruences::spell_out(&mut sentences, theorem, text);
                 counting::shift_to_successor(&mut sentences, theorem);
                 let lemmas = lemmas::extract(&mut sentences, theorem, theory, &mut passed_over);
                 let proof = Proof {

@@ -161,3 +161,33 @@ fn hypotheses_may_be_numbered_or_moved_to_one_side() {
     ];
     check_table(BEYOND, "depth", &frame, &rows);
 }
+
+#[test]
+fn a_false_congruence_or_term_of_a_sequence_is_not_passed() {
+    let frame = "## divides\nBase: 4^0 + 5 = 6 ≡ 0 (mod 3)\n\nIH: 4^n + 5 ≡ 0 (mod 3)\n\n\
+        Step: 4^(n+1) + 5 = @ (mod 3)";
+    let rows = [
+        ("", "4(4^n + 5) − 15 ≡ 4·0 − 15 ≡ 0"),
+        ("miscalculation", "4(4^n + 5) − 15 ≡ 1"),
+        ("unreadable", "4(4^n + 5) − 15 ≡ 1\n≡ 1 + 0"),
+        ("miscalculation", "4(4^n + 5) − 12 ≡ 0"),
+    ];
+    check_table(BEYOND, "divides", frame, &rows);
+
+    let frame = "## gauss\nLet $S_n = \\sum_{i=1}^n i$. Then $S_1 = 1 = 1·2/2$.\n\n\
+        Assume $S_k = k(k+1)/2$.\n\n$S_{k+1} = @ = (k+1)(k+2)/2$";
+    check_table(BEYOND, "gauss", frame, &[("", "S_k + k + 1"), ("invalid-step", "S_k + k")]);
+}
+
+#[test]
+fn what_is_not_followed_goes_to_the_teacher() {
+    let frame = "## count\nBase: prop(p) = 1 = bin(p) + 1.\n\nAssume it for α and β.\n\n\
+        prop(α □ β) = prop(α) + prop(β) = bin(α) + bin(β) + 2 = bin(α □ β) + 1\n\n@";
+    let table = "| case | left | right |\n|---|---|---|\n| φ = ¬α | prop(α) | bin(α) + 1 |";
+    check_table(PAPER, "count", frame, &[("verbal-argument", table)]);
+
+    let frame = "## monotone\nBase: ValA(p) ≤ ValB(p) is given.\n\nAssume it for φ and ψ.\n\n\
+        ValA(φ ∨ ψ) = max(ValA(φ), ValA(ψ)) ≤ max(ValB(φ), ValB(ψ)) = ValB(φ ∨ ψ)\n\nCase φ ∧ ψ:\n@";
+    let both_ways = "ValA(φ ∧ ψ) = 1\n⇔ ValA(φ) = 1 and ValA(ψ) = 1\n⇒ ValB(φ ∧ ψ) = 1";
+    check_table(PAPER, "monotone", frame, &[("unreadable", both_ways)]);
+}

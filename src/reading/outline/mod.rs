@@ -1,6 +1,8 @@
 //! Reads a proof sentence by sentence into hypotheses, cases and analogies.
 
+mod abbreviations;
 mod assuming;
+mod branches;
 mod drafts;
 mod headings;
 mod moods;
@@ -18,8 +20,8 @@ use super::sentences::Sentence;
 use super::subjects::Subject;
 use super::{Aside, Assumed, Chain, Cited, Condition, Proof};
 use crate::exercise::{Meaning, Sort, Theorem, Theory};
-use crate::syntax::{Link, Span};
-use crate::term::{Bindings, Claim, Connective, Relation, Term, Variable};
+use crate::syntax::Span;
+use crate::term::{Bindings, Claim, Connective, Term, Variable};
 use drafts::Drafts;
 use headings::Heading;
 pub use headings::alias;
@@ -192,31 +194,6 @@ impl Outliner<'_> {
         let moods = Moods::from_slice(&[Mood::Asserting]);
         self.read_chain(chain, &outlook, &mut Current::new(emptied, Heading::default(), moods), 0);
         self.cited_before = None;
-    }
-
-    /// "V(φ) = 0. Then …" supposes it. In `V(φ) = 1 ⇔ V(ψ) = 0` neither is claimed.
-    fn note_subcase(&mut self, sentence: &Sentence, next: Option<&Sentence>) {
-        self.is_in_equivalence &= !sentence.opens_paragraph;
-        let Some(first) = sentence.items[0].chain().filter(|first| first.link.is_none()) else {
-            return;
-        };
-        let Some(claim) = first.statement().filter(|claim| self.is_condition(claim)) else {
-            return;
-        };
-        let second = sentence.chains().chain(next.into_iter().flat_map(Sentence::chains)).nth(1);
-        if self.theorem.instance(&claim).is_some() || claim.relation != Relation::Equal {
-            return;
-        }
-        if second.is_some_and(|second| matches!(second.link, Some((Link::Iff, _)))) {
-            self.is_in_equivalence = true;
-        } else if sentence.opens_paragraph
-            && sentence.items.len() == 1
-            && sentence.has_full_stop
-            && self.drafts.current().is_inductive()
-            && next.is_some_and(|next| next.items[0].meanings().has(Meaning::Then))
-        {
-            self.handed_on = Some(Mood::Supposing);
-        }
     }
 
     fn read(&mut self, sentence: &Sentence) {

@@ -1,4 +1,4 @@
-//! Statements that a proof takes for granted: hypotheses, conditions and abbreviations.
+//! Tells the statements that a proof takes for granted, such as its hypotheses, from its work.
 
 use super::assuming::{self, Surroundings};
 use super::moods::Mood;
@@ -8,8 +8,8 @@ use crate::exercise::{Meaning, Sort};
 use crate::reading::sentences::Sentence;
 use crate::reading::subjects::{Subject, is_flat};
 use crate::reading::worded::is_side;
-use crate::reading::{Assumed, Chain, Condition, Hypothesis};
-use crate::term::{Bindings, Claim, Head, Relation, Term, Variable};
+use crate::reading::{Assumed, Chain, Hypothesis};
+use crate::term::{Claim, Relation, Term, Variable};
 
 impl Outliner<'_> {
     /// Takes `chain`, item `at` of the sentence, as a premise if it is one.
@@ -185,8 +185,8 @@ impl Outliner<'_> {
         let is_introduced = !is_early && (is_presented || mood == Mood::Introducing && !in_case);
         let is_one_more =
             is_labelled && self.has_stated_hypothesis(current) && claim.has_function();
-        let is_a_try = (is_awaited || is_one_more) && mood == Mood::Assuming
-            || mood == Mood::Assuming && self.theorem.is_rearranged(claim)
+        let is_a_try = mood == Mood::Assuming
+            && (is_awaited || is_one_more || self.theorem.is_rearranged(claim))
             || self.theorem.resembles(claim) && (mood == Mood::Assuming || is_introduced);
         is_single && is_a_try && !(is_condition || in_case && has_work)
     }
@@ -207,64 +207,6 @@ impl Outliner<'_> {
             self.proof.hypotheses.len() == current.hypotheses_before && !says_it_holds;
         comes_first && (current.says(Meaning::Assume) || self.awaits_hypothesis())
             || subject.term.is_atom() && self.is_under_hypothesis_label()
-    }
-
-    /// `V(φ) = 1`, `f x = True` or `x ≤ y`: something that a case can be split on.
-    pub fn is_condition(&self, claim: &Claim) -> bool {
-        let function = claim.left.function().and_then(|symbol| self.theory.function(symbol));
-        let is_letter = |term: &Term| term.as_variable().is_some();
-        let is_plain = |side: &Term| {
-            is_letter(side) || side.function().is_some() && side.arguments().iter().all(is_letter)
-        };
-        match (claim.relation, &claim.right) {
-            (Relation::Equal, Term::Number(0 | 1)) => {
-                function.is_some_and(|function| function.is_valuation)
-            }
-            (Relation::Equal, value) => matches!(value.head(), Some(Head::Truth(_))),
-            (relation, _) => {
-                Relation::COMPARATORS.contains(&relation)
-                    && claim.sides().into_iter().all(is_plain)
-                    && claim.left.head() == claim.right.head()
-            }
-        }
-    }
-
-    /// "If V(φ) = V(ψ) = 1" supposes two things.
-    fn takes_as_conditions(
-        &mut self,
-        chain: &Chain,
-        first: &Claim,
-        current: &mut Current,
-        mood: Mood,
-    ) -> bool {
-        let draft = self.drafts.current();
-        let is_supposed =
-            mood.takes_for_granted() && (mood != Mood::Introducing || draft.is_inductive());
-        let is_base_goal = draft.is_base() && self.theorem.instance(first).is_some();
-        let Some(value) = chain
-            .terms()
-            .last()
-            .filter(|_| !is_base_goal && (is_supposed || first.left.head() == Some(Head::Apply)))
-        else {
-            return false;
-        };
-        let sides = chain.terms().take(chain.relations.len());
-        let conditions: Vec<Claim> =
-            sides.map(|left| Claim::new(left.clone(), first.relation, value.clone())).collect();
-        let are_conditions = conditions.iter().all(|condition| self.is_condition(condition));
-        conditions
-            .into_iter()
-            .filter(|_| are_conditions)
-            .for_each(|condition| self.suppose(condition, current));
-        are_conditions
-    }
-
-    /// The first condition of a sentence opens a new branch.
-    pub fn suppose(&mut self, claim: Claim, current: &mut Current) {
-        if !std::mem::replace(&mut current.has_conditions, true) {
-            self.conditions.clear();
-        }
-        self.conditions.push(Condition { claim, holds: true });
     }
 
     /// `k ≥ 5`, `m = len(φ)`, or a given fact in the preamble: why it claims nothing, if so.
@@ -315,75 +257,6 @@ impl Outliner<'_> {
                     .then_some("it repeats a given fact")
             }
         }
-    }
-
-    /// "Let X = f(φ) = g(φ)" gives a name, and then claims the rest.
-    pub fn part_from_name(&mut self, chain: &mut Chain, mood: Mood) {
-        if chain.relations.len() > 1
-            && !chain.continues
-            && let Some(first) = chain.step(0).filter(|first| first.left.as_variable().is_some())
-            && first.right.has_function()
-            && (mood == Mood::Introducing || self.is_new_letter(&first.left))
-            && let Some(abbreviation) = self.abbreviation(&first, Mood::Introducing)
-        {
-            self.abbreviations.insert(0, abbreviation);
-            chain.drop_first_step();
-        }
-    }
-
-    /// A letter that is neither the case's nor a hypothesis's can only be a name.
-    fn is_new_letter(&mut self, letter: &Term) -> bool {
-        let is_assumed_for = |hypothesis: &Hypothesis| match &hypothesis.assumed {
-            Assumed::Claim(claim) => claim.any(|part| part == letter),
-            Assumed::For(term) => term.contains(letter),
-            _ => false,
-        };
-        let draft = self.drafts.current();
-        let mut written = draft.case.chains.iter().flat_map(Chain::terms).chain(&draft.case.term);
-        letter.as_metavariable().is_some_and(|name| draft.alias != Some(name))
-            && !written.any(|term| term.contains(letter))
-            && !self.proof.hypotheses.iter().any(is_assumed_for)
-    }
-
-    /// The abbreviations that follow item `at`: "… = 3j, where j = 4m − 5".
-    pub fn abbreviations_after(&self, current: &Current, at: usize) -> Bindings {
-        let (items, own) = (&current.sentence.items, current.moods[at]);
-        // In an assumption, "where" leaves the mood as it is.
-        let later = items.iter().zip(&current.moods).skip(at + 1);
-        let later = later
-            .skip_while(|(item, _)| own == Mood::Assuming && !item.meanings().has(Meaning::Let));
-        later
-            .filter(|(_, mood)| {
-                matches!(
-                    (own, mood),
-                    (Mood::Asserting, Mood::Introducing) | (Mood::Assuming, Mood::Assuming)
-                )
-            })
-            .filter_map(|(item, _)| {
-                self.abbreviation(&item.chain()?.statement()?, Mood::Introducing)
-            })
-            .collect()
-    }
-
-    fn abbreviation(&self, claim: &Claim, mood: Mood) -> Option<(Variable, Term)> {
-        let stands_for = |letter: &Term, meaning: &Term| {
-            let name = letter.as_variable().filter(|name| {
-                !is_side(*name)
-                    && !meaning.contains(letter)
-                    && !self.theorem.claim.variables().contains(name)
-            })?;
-            // Among formulas, a letter that equals a count can be nothing else.
-            let is_count = self.theorem.sort == Sort::Formula
-                && self.theory.sort_of(meaning) == Sort::Number
-                && meaning.has_function();
-            (is_count || mood == Mood::Introducing && !meaning.is_pattern())
-                .then(|| (name, meaning.clone()))
-        };
-        let backwards =
-            || stands_for(&claim.right, &claim.left).filter(|_| mood == Mood::Introducing);
-        stands_for(&claim.left, &claim.right)
-            .or_else(backwards)
-            .filter(|_| claim.relation == Relation::Equal)
     }
 
     pub fn note_hypothesis_in_words(&mut self, current: &Current) {

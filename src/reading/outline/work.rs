@@ -75,13 +75,6 @@ impl Outliner<'_> {
         true
     }
 
-    /// "V(φ) = 1 or V(ψ) = 1" claims the second, item `at`, where the first is false.
-    fn first_alternative(&self, current: &Current, at: usize) -> Option<Claim> {
-        let [.., first, or, second] = current.sentence.items.get(..=at)? else { return None };
-        let value = |item: &Item| item.chain()?.statement().filter(|one| self.is_condition(one));
-        or.meanings().has(Meaning::Or).then(|| value(second).and(value(first)))?
-    }
-
     /// "To show: 4^(k+1) + 5 = 3j" aims at a divisibility, and claims nothing about j.
     fn as_divisibility(&self, chain: &mut Chain) {
         let divisor = &self.theorem.claim.left;

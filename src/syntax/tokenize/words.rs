@@ -68,6 +68,7 @@ impl<'a> Tokenizer<'_, 'a> {
             "U" | "u" if spaced() && self.notation.sets && self.between_operands(after) => {
                 Some(Token::Plus(Head::Union))
             }
+            "op" if self.notation.formulas && connects(self) => Some(Token::Or(Head::Generic)),
             "o" | "op" if inside(self) => Some(Token::Or(Head::Generic)),
             "and" | "AND" if inside(self) => Some(Token::And),
             "or" | "OR" if inside(self) => Some(connective_token(Connective::Or)),

@@ -1,0 +1,102 @@
+//! What a part of a case supposes: "if V(φ) = 1".
+
+use super::moods::Mood;
+use super::{Current, Outliner};
+use crate::exercise::Meaning;
+use crate::reading::item::Item;
+use crate::reading::sentences::Sentence;
+use crate::reading::{Chain, Condition};
+use crate::syntax::Link;
+use crate::term::{Claim, Head, Relation, Term};
+
+impl Outliner<'_> {
+    /// `V(φ) = 1`, `f x = True` or `x ≤ y`: something that a case can be split on.
+    pub fn is_condition(&self, claim: &Claim) -> bool {
+        let function = claim.left.function().and_then(|symbol| self.theory.function(symbol));
+        let is_letter = |term: &Term| term.as_variable().is_some();
+        let is_plain = |side: &Term| {
+            is_letter(side) || side.function().is_some() && side.arguments().iter().all(is_letter)
+        };
+        match (claim.relation, &claim.right) {
+            (Relation::Equal, Term::Number(0 | 1)) => {
+                function.is_some_and(|function| function.is_valuation)
+            }
+            (Relation::Equal, value) => matches!(value.head(), Some(Head::Truth(_))),
+            (relation, _) => {
+                Relation::COMPARATORS.contains(&relation)
+                    && claim.sides().into_iter().all(is_plain)
+                    && claim.left.head() == claim.right.head()
+            }
+        }
+    }
+
+    /// "If V(φ) = V(ψ) = 1" supposes two things.
+    pub fn takes_as_conditions(
+        &mut self,
+        chain: &Chain,
+        first: &Claim,
+        current: &mut Current,
+        mood: Mood,
+    ) -> bool {
+        let draft = self.drafts.current();
+        let is_supposed =
+            mood.takes_for_granted() && (mood != Mood::Introducing || draft.is_inductive());
+        let is_base_goal = draft.is_base() && self.theorem.instance(first).is_some();
+        let Some(value) = chain
+            .terms()
+            .last()
+            .filter(|_| !is_base_goal && (is_supposed || first.left.head() == Some(Head::Apply)))
+        else {
+            return false;
+        };
+        let sides = chain.terms().take(chain.relations.len());
+        let conditions: Vec<Claim> =
+            sides.map(|left| Claim::new(left.clone(), first.relation, value.clone())).collect();
+        let are_conditions = conditions.iter().all(|condition| self.is_condition(condition));
+        conditions
+            .into_iter()
+            .filter(|_| are_conditions)
+            .for_each(|condition| self.suppose(condition, current));
+        are_conditions
+    }
+
+    /// The first condition of a sentence opens a new branch.
+    pub fn suppose(&mut self, claim: Claim, current: &mut Current) {
+        if !std::mem::replace(&mut current.has_conditions, true) {
+            self.conditions.clear();
+        }
+        self.conditions.push(Condition { claim, holds: true });
+    }
+
+    /// "V(φ) = 0. Then …" supposes it. In `V(φ) = 1 ⇔ V(ψ) = 0` neither is claimed.
+    pub fn note_subcase(&mut self, sentence: &Sentence, next: Option<&Sentence>) {
+        self.is_in_equivalence &= !sentence.opens_paragraph;
+        let Some(first) = sentence.items[0].chain().filter(|first| first.link.is_none()) else {
+            return;
+        };
+        let Some(claim) = first.statement().filter(|claim| self.is_condition(claim)) else {
+            return;
+        };
+        let second = sentence.chains().chain(next.into_iter().flat_map(Sentence::chains)).nth(1);
+        if self.theorem.instance(&claim).is_some() || claim.relation != Relation::Equal {
+            return;
+        }
+        if second.is_some_and(|second| matches!(second.link, Some((Link::Iff, _)))) {
+            self.is_in_equivalence = true;
+        } else if sentence.opens_paragraph
+            && sentence.items.len() == 1
+            && sentence.has_full_stop
+            && self.drafts.current().is_inductive()
+            && next.is_some_and(|next| next.items[0].meanings().has(Meaning::Then))
+        {
+            self.handed_on = Some(Mood::Supposing);
+        }
+    }
+
+    /// "V(φ) = 1 or V(ψ) = 1" claims the second, item `at`, where the first is false.
+    pub fn first_alternative(&self, current: &Current, at: usize) -> Option<Claim> {
+        let [.., first, or, second] = current.sentence.items.get(..=at)? else { return None };
+        let value = |item: &Item| item.chain()?.statement().filter(|one| self.is_condition(one));
+        or.meanings().has(Meaning::Or).then(|| value(second).and(value(first)))?
+    }
+}

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::justification::{Reasons, ValidStep};
 use super::{Breach, Conduct, Mistake, Setting};
 use crate::kernel::{Context, Limit, Sources, Verified};
-use crate::reading::{Chain, Cited, Expression, Placement};
+use crate::reading::{Chain, Citation, Cited, Expression, Placement};
 use crate::syntax::Span;
 use crate::term::{Claim, Relation, Term};
 
@@ -149,7 +149,12 @@ impl<'k> Work<'k> {
         Some(self.context.under(&supposed))
     }
 
-    fn verify(&self, claim: &Claim, branch: Option<&Context>) -> Result<Option<Verified>, Limit> {
+    fn verify(
+        &self,
+        claim: &Claim,
+        branch: Option<&Context>,
+        cited: Sources,
+    ) -> Result<Option<Verified>, Limit> {
         // Where sameness is asked for, ≡ is often written to mean it.
         let wants_sameness = claim.relation == Relation::Equivalent
             && self.case.as_ref().is_some_and(|(_, goal)| goal.relation == Relation::Equal);
@@ -162,10 +167,10 @@ impl<'k> Work<'k> {
         let Some(verified) = branch.unwrap_or(&self.context).verify(claim, &self.claims)? else {
             return Ok(None);
         };
-        // Where the branch ends is seldom said, so a step that does not need its condition holds
-        // outside it too.
+        // Where the branch ends is seldom said, so a step holds outside it too if what is `cited`
+        // does as well as its condition.
         let outside = branch.and_then(|_| {
-            self.context.verify_from(claim, verified.sources(), &self.claims).ok()?
+            self.context.verify_from(claim, verified.sources() | cited, &self.claims).ok()?
         });
         Ok(outside.or(Some(verified)))
     }
@@ -175,7 +180,7 @@ impl<'k> Work<'k> {
         let first = self.steps.len();
         let mut limits = Vec::new();
         for quoted in chain.citations.iter().flat_map(|citation| &citation.cited.quoted) {
-            let verified = self.verify(&quoted.0, branch.as_ref()).ok().flatten();
+            let verified = self.verify(&quoted.0, branch.as_ref(), Sources::NONE).ok().flatten();
             self.claims.extend(verified.filter(|_| !self.restates_goal(&quoted.0)));
         }
         self.steps.reserve(chain.relations.len());
@@ -184,6 +189,15 @@ impl<'k> Work<'k> {
             let mut claim = chain.step(position);
             let sides = &chain.expressions[position..=position + 1];
             let mut span = span_of(chain, position, self.setting.text);
+            let cites_hypothesis = |note: &Citation| {
+                note.cited.hypothesis
+                    && note.placement == Placement::Note
+                    && note.steps.contains(&position)
+            };
+            let cited = match branch.is_some() && chain.citations.iter().any(cites_hypothesis) {
+                true => Sources::HYPOTHESIS,
+                false => Sources::NONE,
+            };
             let outcome = match &mut claim {
                 None => {
                     let unread = |side: &Expression| Some((side.span, side.term.clone().err()?));
@@ -192,7 +206,7 @@ impl<'k> Work<'k> {
                     Outcome::Unread(cause)
                 }
                 Some(claim) if self.restates_goal(claim) => Outcome::Restated,
-                Some(claim) => match self.verify(claim, branch.as_ref()) {
+                Some(claim) => match self.verify(claim, branch.as_ref(), cited) {
                     Ok(Some(verified)) if self.has_goal_sides(claim) => {
                         claim.relation = verified.claim().relation;
                         Outcome::Restated

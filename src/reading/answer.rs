@@ -77,6 +77,8 @@ pub struct Proof {
     pub lemmas: Vec<Lemma>,
     /// The least `k` for which the step on numbers is claimed, when the student gives one.
     pub step_from: Option<i64>,
+    /// The `n` of a step from `n − 1` to `n`, which is read as one from `n` to `n + 1`.
+    pub shifted: Option<Term>,
     /// The least number that the theorem itself is claimed for, when the student gives one.
     pub claimed_from: Option<(i64, Span)>,
     /// Another variable of the theorem, which the hypothesis says is fixed.

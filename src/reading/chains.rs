@@ -119,7 +119,7 @@ impl Chainer<'_> {
                 && let Some(first) = expression(said) =>
             {
                 let (_, after) = self.notes_after(at + 1);
-                if self.is_relation(self.on_any_line(after)) {
+                if self.is_relation(self.on_any_line(after)) && !self.interrupts(at, after) {
                     return self.chain(first, false, at, at + 1);
                 }
                 if first.term.as_ref().map_or(true, |term| !term.is_pattern() && term.size() > 1)
@@ -160,6 +160,16 @@ impl Chainer<'_> {
         }
         self.items.push(Item::Said(said.clone()));
         at + 1
+    }
+
+    /// Whether the term at `at` is in a remark between two lines of a calculation: "take k + 1 out".
+    fn interrupts(&self, at: usize, after: usize) -> bool {
+        after > at + 1
+            && matches!(self.last, Some((_, true)))
+            && matches!(&self.said[at].phrase, Phrase::Term(term) if term.size() <= 3 && !term.has_function())
+            && !self.starts_line(at)
+            && !self.after_colon(at)
+            && self.starts_line(self.on_any_line(after))
     }
 
     fn after_colon(&self, at: usize) -> bool {

@@ -1,5 +1,6 @@
 //! An induction on numbers may go from `n − 1` to `n`. It is read as going from `n` to `n + 1`.
 
+use super::Proof;
 use super::item::Item;
 use super::said::Phrase;
 use super::sentences::Sentence;
@@ -32,10 +33,24 @@ fn predecessor(item: &Item, theorem: &Theorem) -> Option<Term> {
     .filter(is_predecessor)
 }
 
-pub fn shift_to_successor(sentences: &mut [Sentence], theorem: &Theorem) {
+impl Proof {
+    /// `term` as the student would write it, who may go from `n − 1` to `n`.
+    pub fn as_written(&self, term: &Term) -> Term {
+        let Some(letter) = &self.shifted else { return term.clone() };
+        let beside = |head| Term::binary(head, letter.clone(), Term::Number(1));
+        term.rewrite(&mut |part| {
+            let back = (*part == beside(Head::Add)).then(|| letter.clone());
+            back.or_else(|| (part == letter).then(|| beside(Head::Subtract)))
+        })
+    }
+}
+
+/// Returns the letter that it has shifted, if any.
+pub fn shift_to_successor(sentences: &mut [Sentence], theorem: &Theorem) -> Option<Term> {
     let assumes = |sentence: &Sentence| {
         theorem.sort == Sort::Number
-            && sentence.meanings.has_any(&[Meaning::Assume, Meaning::Hypothesis])
+            && (sentence.meanings.has_any(&[Meaning::Assume, Meaning::Hypothesis])
+                || sentence.items.len() == 1 && predecessor(&sentence.items[0], theorem).is_some())
     };
     let first = sentences.iter().position(assumes);
     let found = first.and_then(|first| {
@@ -46,7 +61,7 @@ pub fn shift_to_successor(sentences: &mut [Sentence], theorem: &Theorem) {
             .take_while(|item| !item.meanings().has(Meaning::Then))
             .find_map(|item| predecessor(item, theorem))
     });
-    let (Some(first), Some(before)) = (first, found) else { return };
+    let (first, before) = first.zip(found)?;
     let letter = &before.arguments()[0];
     let next = Term::binary(Head::Add, letter.clone(), Term::Number(1));
     let shift = |term: &Term| {
@@ -74,4 +89,5 @@ pub fn shift_to_successor(sentences: &mut [Sentence], theorem: &Theorem) {
             }
         }
     }
+    Some(letter.clone())
 }

@@ -217,7 +217,12 @@ impl Scanner<'_, '_> {
         let is_number = matches!(before.token, Token::Number(_))
             || before.text.starts_with(|first: char| first.is_ascii_digit());
         match placed.token {
-            Token::Number(_) if is_number => false,
+            // The summand may follow a sum's bound: `∑_{i=0}^0 2^i`.
+            Token::Number(_) if is_number => {
+                let earlier = &self.tokens[at.saturating_sub(9)..at - 1];
+                earlier.last().is_some_and(|last| last.token == Token::Caret)
+                    && earlier.iter().any(|one| one.token == Token::Sum)
+            }
             _ if !self.notation.formulas => true,
             Token::Not => false,
             _ if placed.gap == 0 => true,

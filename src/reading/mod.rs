@@ -34,6 +34,7 @@ mod short_names;
 mod splitting;
 mod subjects;
 mod submission;
+mod tables;
 mod topics;
 mod vocabulary;
 mod worded;
@@ -179,7 +180,10 @@ impl<'a> Reader<'a> {
             phrases::mend_calls(&mut tokens, &self.vocabulary);
         }
         let read_as = extended.as_ref().map_or((notation, Some(parsed)), |own| (own, None));
-        let said = phrases::phrases(&tokens, exercise, read_as, &self.vocabulary);
+        let mut said = phrases::phrases(&tokens, exercise, read_as, &self.vocabulary);
+        if let Some(theorem) = exercise.theorem() {
+            said = tables::spell_out(said, theorem);
+        }
         let is_proof = exercise.theorem().is_some();
         sentences::sentences(chains::chains(said, &exercise.theory, is_proof), !is_proof)
     }
@@ -224,10 +228,11 @@ impl<'a> Reader<'a> {
             Task::Prove(theorem) => {
                 asides::remove_question(&mut sentences, theorem, &mut passed_over);
                 congruences::spell_out(&mut sentences, theorem, text);
-                counting::shift_to_successor(&mut sentences, theorem);
+                let shifted = counting::shift_to_successor(&mut sentences, theorem);
                 let lemmas = lemmas::extract(&mut sentences, theorem, theory, &mut passed_over);
                 let proof = Proof {
                     lemmas,
+                    shifted,
                     ..outline::outline(sentences, theorem, theory, &mut passed_over)
                 };
                 let has_content = |case: &Case| {

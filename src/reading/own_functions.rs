@@ -34,8 +34,9 @@ impl OwnFunctions {
         vocabulary: &Vocabulary,
     ) -> Option<OwnFunctions> {
         let mut found: Option<OwnFunctions> = None;
-        for (at, window) in lexemes.windows(5).enumerate() {
-            let [name, open, letter, close, sign] = window else { continue };
+        for (at, window) in lexemes.windows(6).enumerate() {
+            let [name, open, letter, close, next, after] = window else { continue };
+            let sign = if next.sign == Sign::Layout(Layout::Delimiter) { after } else { next };
             let has_form = [name.sign, open.sign, letter.sign, close.sign]
                 == [Sign::Word, Sign::OpenRound, Sign::Word, Sign::CloseRound]
                 && open.gap == 0

@@ -8,7 +8,7 @@ use super::said::{Phrase, Said};
 use super::vocabulary::Vocabulary;
 use crate::exercise::{Exercise, Meaning, Sort};
 use crate::syntax::{Bracket, Layout, Link, Notation, Placed, Token, parse};
-use crate::term::{Connective, Head};
+use crate::term::{Connective, Head, Term};
 
 pub fn phrases(
     tokens: &[Placed],
@@ -238,6 +238,16 @@ impl<'a> Phraser<'_, 'a> {
                 Some(Token::Function(_) | Token::Call(_) | Token::Number(_)),
                 _,
             ) if after(&[Meaning::Definition]) => Some((Some(Phrase::Function(*symbol)), at + 1)),
+            // "By (†)" cites a marked line, as "by (1)" does a numbered one.
+            (Token::Open(_), Some(mark), Some(Token::Close(_)))
+                if matches!(
+                    tokens[at + 1].text,
+                    "†" | "‡" | "★" | "⋆" | "*" | "\\dagger" | "\\star"
+                ) && !matches!(mark, Token::Postfix(_))
+                    && after(&[Meaning::Because]) =>
+            {
+                Some((Some(Phrase::Term(Term::Number(1))), at + 3))
+            }
             // "&, v or ->"
             (Token::Operand(_), next, _)
                 if placed.text == "v"

@@ -18,7 +18,8 @@ impl<'k> ProofCheck<'k> {
     pub(super) fn hint_for_case(&self, slot: usize, term: &Term) -> Hint {
         let attempt = self.slots[slot].attempt.as_ref().filter(|attempt| attempt.term == *term);
         let (case, planner) = self.planner(term, attempt);
-        let goal = format!("Show that {}.", case.goal());
+        let written = |term: &Term| self.proof.as_written(term);
+        let goal = format!("Show that {}.", case.goal().map(written));
         let worked = attempt.filter(|attempt| !attempt.written.chains.is_empty());
         if worked.is_some_and(|attempt| attempt.closed.is_some()) {
             return Hint { goal, advice: ONLY_MENDING.to_owned(), next: None };
@@ -39,10 +40,10 @@ impl<'k> ProofCheck<'k> {
             && worked.is_some_and(|one| one.goes_on_from(&next.from));
         let Step { relation, term: result, reason, .. } = &next.step;
         let lines = [
-            attempt.is_none().then(|| self.heading(slot, term)),
+            attempt.is_none().then(|| self.heading(slot, &written(term))),
             (!branch.is_empty()).then(|| format!("If {}:", listed(&branch))),
-            (!goes_on).then(|| next.from.to_string()),
-            Some(format!("{relation} {result}   ({})", reason.words(theory))),
+            (!goes_on).then(|| written(&next.from).to_string()),
+            Some(format!("{relation} {}   ({})", written(result), reason.words(theory))),
         ];
         let text = lines.into_iter().flatten().collect::<Vec<_>>().join("\n");
         let place = attempt.map_or_else(|| self.end(), Attempt::place_for_next);

@@ -34,7 +34,7 @@ impl ProofCheck<'_> {
         };
         Subproof {
             part,
-            name: format!("{kind} {term}"),
+            name: format!("{kind} {}", self.proof.as_written(&term)),
             state,
             span: self.slots[slot].attempt.as_ref().map(|attempt| attempt.written.span),
             hint: (state != State::Finished).then(|| self.hint_for_case(slot, &term)),
@@ -82,6 +82,7 @@ impl ProofCheck<'_> {
         let mut quotients = self.quotient_letters(&[]).into_iter();
         listed(letters.iter().map(|letter| {
             let claim = self.setting.theorem.at_with(&(*letter).into(), &others);
+            let claim = claim.map(|side| self.proof.as_written(side));
             match quotients.next() {
                 Some(quotient) => {
                     let multiple = Term::binary(Head::Multiply, claim.left, quotient.into());

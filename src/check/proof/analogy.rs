@@ -85,6 +85,11 @@ impl ProofCheck<'_> {
             .cases
             .iter()
             .any(|case| case.chains.is_empty() && case.prose.is_argument(true));
+        let has_branches = models.iter().any(|(_, model)| {
+            let mut conditions = model.written.chains.iter().flat_map(|chain| &chain.conditions);
+            model.term.arguments().len() == term.arguments().len()
+                && conditions.any(|one| matches!(one.claim.right, Term::Number(_)))
+        });
         match likeness(self.setting, term, &models) {
             Likeness::Closes(mut replay) => {
                 replay.breaches.clear();
@@ -93,6 +98,12 @@ impl ProofCheck<'_> {
             _ if has_own_work || !has_model && has_words => {}
             Likeness::Shares(model) => {
                 (self.slots[slot].like, self.slots[slot].attempt) = (Some(model), None)
+            }
+            // Its "and" may have to become an "or", which no replay does.
+            Likeness::None if has_branches => {
+                let cause = "the analogy is with a case that is split on truth values";
+                self.slots[slot].attempt = None;
+                self.answer_with(Breach::unreadable(analogy.span, cause, false), &[slot]);
             }
             Likeness::None => {
                 let goal = self.setting.theorem.at(term);

@@ -64,7 +64,7 @@ impl Outliner<'_> {
     }
 
     /// A letter that is neither the case's nor a hypothesis's can only be a name.
-    fn is_new_letter(&mut self, letter: &Term) -> bool {
+    pub fn is_new_letter(&mut self, letter: &Term) -> bool {
         let is_assumed_for = |hypothesis: &Hypothesis| match &hypothesis.assumed {
             Assumed::Claim(claim) => claim.any(|part| part == letter),
             Assumed::For(term) => term.contains(letter),

@@ -83,11 +83,12 @@ impl Outliner<'_> {
         }
         if second.is_some_and(|second| matches!(second.link, Some((Link::Iff, _)))) {
             self.is_in_equivalence = true;
+            self.equivalences.push(first.span());
         } else if sentence.opens_paragraph
             && sentence.items.len() == 1
             && sentence.has_full_stop
             && self.drafts.current().is_inductive()
-            && next.is_some_and(|next| next.items[0].meanings().has(Meaning::Then))
+            && next.is_some_and(|next| !next.opens_paragraph)
         {
             self.handed_on = Some(Mood::Supposing);
         }

@@ -4,6 +4,7 @@ mod abbreviations;
 mod assuming;
 mod branches;
 mod drafts;
+mod equivalences;
 mod headings;
 mod moods;
 mod premises;
@@ -85,6 +86,8 @@ struct Outliner<'o> {
     cited_before: Option<Cited>,
     paragraph_has_subject: bool,
     is_in_equivalence: bool,
+    /// The first line of each chain of equivalent truth values.
+    equivalences: Vec<Span>,
     conditions: Vec<Condition>,
     symmetries: Vec<Symmetry>,
     /// What `□` stands for in the next case that has it.
@@ -117,6 +120,7 @@ pub fn outline(
         cited_before: None,
         paragraph_has_subject: false,
         is_in_equivalence: false,
+        equivalences: Vec::new(),
         conditions: Vec::new(),
         symmetries: Vec::new(),
         listed: None,
@@ -135,7 +139,7 @@ pub fn outline(
         }
     }
     outliner.enter(Section::Step);
-    let Outliner { mut proof, mut drafts, symmetries, .. } = outliner;
+    let Outliner { mut proof, mut drafts, symmetries, equivalences, .. } = outliner;
     proof.remarks.append(&mut drafts.waiting);
     let mut letters = Vec::new();
     for hypothesis in &proof.hypotheses {
@@ -148,6 +152,9 @@ pub fn outline(
         }
     }
     proof.cases = drafts.finish().map(|draft| resolve::case(draft, theorem, &letters)).collect();
+    for start in equivalences {
+        proof.cases.iter_mut().find_map(|case| equivalences::spell_out(&mut case.chains, start));
+    }
     // Each one doubles a case.
     symmetries.iter().take(MAX_SYMMETRIES).for_each(|one| one.apply(&mut proof.cases));
     proof
@@ -266,6 +273,7 @@ impl Outliner<'_> {
                 });
             }
         }
+        self.leave_finished_base(&chain, current);
         if self.is_in_equivalence {
             chain.doubt();
         }
@@ -291,6 +299,25 @@ impl Outliner<'_> {
             && let Some(least) = scope::claimed_from(sentence, self.theorem)
         {
             self.proof.claimed_from = Some((least, sentence.span()));
+        }
+    }
+
+    /// Work after the hypothesis is no longer about the base case. Nor is a new paragraph about `n`,
+    /// after one with only numbers.
+    fn leave_finished_base(&mut self, chain: &Chain, current: &Current) {
+        let follows_hypothesis = self.has_stated_hypothesis(current);
+        let is_counting = self.theorem.sort == Sort::Number && current.sentence.opens_paragraph;
+        let draft = self.drafts.current();
+        let has_alias = |chain: &Chain| {
+            draft.alias.is_some_and(|alias| chain.terms().any(|term| term.contains(&alias.into())))
+        };
+        if (follows_hypothesis
+            || is_counting && has_alias(chain) && !draft.case.chains.iter().any(has_alias))
+            && draft.is_base()
+            && draft.has_work()
+        {
+            self.leave_base(chain.span());
+            self.section = Section::Step;
         }
     }
 

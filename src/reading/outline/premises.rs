@@ -212,6 +212,8 @@ impl Outliner<'_> {
     /// `k ≥ 5`, `m = len(φ)`, or a given fact in the preamble: why it claims nothing, if so.
     fn note_side_remark(&mut self, claim: &Claim, mood: Mood) -> Option<&'static str> {
         let letter = claim.left.as_variable().filter(|letter| !is_side(*letter));
+        let is_name =
+            letter.is_some() && claim.right.has_function() && self.is_new_letter(&claim.left);
         let draft = self.drafts.current();
         // In "so it holds for all n ≥ 3" the letter is not the case's own.
         let is_own = |letter: Variable| {
@@ -241,7 +243,9 @@ impl Outliner<'_> {
             {
                 Some("it only renames")
             }
-            _ if let Some(abbreviation) = self.abbreviation(claim, mood) => {
+            _ if let Some(abbreviation) =
+                self.abbreviation(claim, if is_name { Mood::Introducing } else { mood }) =>
+            {
                 // The "where m = 2" of a base case says nothing about a later m.
                 if abbreviation.1.has_free_variable() || !self.drafts.current().has_work() {
                     scope::for_both_indices(&abbreviation)

@@ -61,7 +61,12 @@ impl<'a> Tokenizer<'_, 'a> {
 
     pub(super) fn is_cons(&self, colon: &Lexeme, after: &[Lexeme]) -> bool {
         let evenly_spaced = after.first().is_some_and(|next| (next.gap > 0) == (colon.gap > 0));
-        self.between_operands(after) && (evenly_spaced || colon.in_maths)
+        // "xs = [] : length …" heads a case.
+        let ends_heading = matches!(&self.tokens[..], [.., letter, sign, open, close]
+            if letter.token.as_variable().is_some()
+                && matches!(sign.token, Token::Relation(_))
+                && (open.text, close.text) == ("[", "]"));
+        !ends_heading && self.between_operands(after) && (evenly_spaced || colon.in_maths)
     }
 
     pub(super) fn stop(&self, stop: &Lexeme, after: &[Lexeme]) -> Token {

@@ -209,6 +209,8 @@ impl Scanner<'_, '_> {
                 (self.token(at + 1), self.token(at + 2)),
                 (Some(Token::Number(_)), Some(Token::Close(_) | Token::Comma))
             );
+        let is_reference = is_reference
+            || matches!(self.tokens.get(at..at + 3), Some([open, i, close]) if [open.text, i.text, close.text] == ["(", "i", ")"]);
         let near = placed.gap <= 2 && before.in_maths == placed.in_maths || placed.gap <= 1;
         if !near || is_reference && placed.gap > 0 && before.text != "}" || !self.starts_operand(at)
         {

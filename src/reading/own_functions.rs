@@ -70,6 +70,13 @@ impl OwnFunctions {
     pub fn expand(&self, mut said: Vec<Said>, theorem: &Theorem) -> Option<Vec<Said>> {
         for symbol in &self.symbols {
             let abbreviation = take_definition(&mut said, *symbol, theorem)?;
+            // A short name for a function may also be written without brackets.
+            if self.symbols.len() == 1
+                && abbreviation.meaning.size() == 2
+                && abbreviation.meaning.has_function()
+            {
+                return None;
+            }
             for Said { phrase, .. } in &mut said {
                 match phrase {
                     Phrase::Term(term) | Phrase::Mended(term) | Phrase::Property(term) => {
@@ -117,11 +124,9 @@ fn take_definition(
             || theorem.instance(claim).is_some()
             || theorem.resembles(claim) && claim.left.head() != claim.right.head()
     });
-    // A short name for a function may also be written without brackets.
-    let only_renames = meaning.function().is_some() && meaning.size() == 2;
     let is_abbreviation =
         meaning.contains(&letter.into()) && !meaning.has_head(Head::Function(symbol));
-    if is_statement || only_renames || !is_abbreviation {
+    if is_statement || !is_abbreviation {
         return None;
     }
     said.drain(start..=end - usize::from(goes_on.is_some()));

@@ -29,7 +29,9 @@ fn headings(row: &[Said]) -> Option<Vec<Option<&Term>>> {
         let (Phrase::Term(term), None) = (&content.next()?.phrase, content.next()) else {
             return None;
         };
-        let is_general = term.has_function() && !term.any(&mut Term::is_constructed);
+        let is_case = |part: &Term| part.size() > 1 && part.is_pattern() && part.has_variable();
+        let is_general =
+            term.has_function() && term.has_metavariable() && !term.any(&mut { is_case });
         (is_general && term.variables().len() == 1).then_some(term)
     }
     let has_relation = row.iter().any(|said| matches!(said.phrase, Phrase::Relation(_)));

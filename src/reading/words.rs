@@ -8,7 +8,8 @@ use super::phrases::Phraser;
 use super::said::Phrase;
 use super::vocabulary::{LONGEST_PHRASE, Meanings};
 use crate::exercise::Meaning;
-use crate::syntax::{Layout, Token, plain_lowercase};
+use crate::syntax::{Layout, Link, Token, plain_lowercase};
+use crate::term::Term;
 
 /// The dot after one of these ends no sentence.
 const ABBREVIATIONS: [&str; 16] = [
@@ -85,6 +86,12 @@ impl<'a> Phraser<'_, 'a> {
             .position(|fact| meanings.is_empty() && is_named(&fact.name))
         {
             Some(fact) => (Some(Phrase::Fact(fact)), end),
+            _ if matches!(&*words[0], "iff" | "gdw" | "ssi" | "desda" | "sii")
+                && self.scanner.starts_expression(self.scanner.past_layout(end))
+                && !self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case)) =>
+            {
+                (Some(Phrase::Link(Link::Iff)), end)
+            }
             _ if meanings.has(Meaning::GoalLabel) && self.starts_line() => {
                 (Some(Phrase::Words(Meaning::Goal.into())), end)
             }
@@ -100,6 +107,14 @@ impl<'a> Phraser<'_, 'a> {
             "or" | "oder" | "disj" => Meaning::Disjunction,
             "implies" | "imp" => Meaning::Implication,
             "iff" => Meaning::Equivalence,
+            // The Dutch "or", between two truth values
+            "of" if matches!(self.token(end), Some(Token::Call(_)))
+                && self.recent().next().is_some_and(|said| {
+                    matches!(said.phrase, Phrase::Term(Term::Number(0 | 1)))
+                }) =>
+            {
+                return meanings.and(Meaning::Or.into());
+            }
             "is" if self.starts_line() && self.scanner.tokens[end - 1].text == "IS" => {
                 return Meaning::Step.into();
             }

@@ -131,7 +131,13 @@ impl Parts<'_> {
         if let Some(token) = built_in(key, follower, notation) {
             return token;
         }
-        if called && notation.formulas {
+        // Among numbers `n(n + 1)` is a product, but these letters are functions.
+        let is_usual_function = || {
+            notation.successors
+                && matches!(key, "L" | "R" | "T" | "F" | "G")
+                && !notation.only_mathematics
+        };
+        if called && (notation.formulas || is_usual_function()) {
             return near_miss(key, notation).map_or(Token::UnknownCall, Token::Call);
         }
         match self.variable(notation) {

@@ -215,8 +215,11 @@ fn equivalent_truth_values_must_follow_both_ways() {
         ("", "V(B) = 1 and V(A) = 1"),
         ("metavariable-changed", "V(B) = 1"),
         ("unreadable", "V(B) = 1 or V(A) = 1"),
+        ("unreadable", "V(B) = 1 of V(A) = 1"),
+        ("unreadable", "V(B) = 1 oppure V(A) = 1"),
     ];
     check_table(assignment, "1", frame, &rows);
+    check_table(assignment, "1", &frame.replace('⇔', "iff"), &rows);
     let no_work = frame.replace("⇔ V(r(B)) = 1 and V(r(A)) = 1\n", "");
     check_table(assignment, "1", &no_work, &[("unreadable", "V(A ∧ B) = 1")]);
 }

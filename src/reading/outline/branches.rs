@@ -4,6 +4,7 @@ use super::moods::Mood;
 use super::{Current, Outliner};
 use crate::exercise::Meaning;
 use crate::reading::item::Item;
+use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
 use crate::reading::{Chain, Condition};
 use crate::syntax::Link;
@@ -81,15 +82,14 @@ impl Outliner<'_> {
         if self.theorem.instance(&claim).is_some() || claim.relation != Relation::Equal {
             return;
         }
+        let is_label = match sentence.items.get(1) {
+            Some(after) => after.phrase() == Some(&Phrase::Colon),
+            None => sentence.has_full_stop && next.is_some_and(|next| !next.opens_paragraph),
+        };
         if second.is_some_and(|second| matches!(second.link, Some((Link::Iff, _)))) {
             self.is_in_equivalence = true;
             self.equivalences.push(first.span());
-        } else if sentence.opens_paragraph
-            && sentence.items.len() == 1
-            && sentence.has_full_stop
-            && self.drafts.current().is_inductive()
-            && next.is_some_and(|next| !next.opens_paragraph)
-        {
+        } else if sentence.opens_paragraph && is_label && self.drafts.current().is_inductive() {
             self.handed_on = Some(Mood::Supposing);
         }
     }

@@ -276,6 +276,11 @@ impl Outliner<'_> {
         self.leave_finished_base(&chain, current);
         if self.is_in_equivalence {
             chain.doubt();
+            // An unknown word may be an "or".
+            let joiner = current.sentence.items[..at].last().filter(|_| chain.link.is_none());
+            if joiner.is_some_and(Item::is_unknown_word) {
+                self.equivalences.clear();
+            }
         }
         self.part_from_goal(&mut chain);
         self.part_from_name(&mut chain, current.moods[at]);

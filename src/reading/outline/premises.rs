@@ -27,7 +27,14 @@ impl Outliner<'_> {
             self.proof.hypotheses.extend(is_hypothesis.then(|| Hypothesis::unclear(chain.span())));
             return is_hypothesis;
         };
+        if chain.relations.len() == 1 && self.instantiates_hypothesis(&claim, current, at) {
+            self.pass_over(chain.span(), "it says what the hypothesis is used for");
+            return true;
+        }
         if current.says(Meaning::Symmetry)
+            && current.sentence.items[..at]
+                .iter()
+                .any(|item| item.meanings().has(Meaning::Symmetry))
             && chain.relations.len() == 1
             && self.is_condition(&claim)
             && let Some(Symmetry { supposed: free @ None, .. }) = self.symmetries.last_mut()
@@ -96,6 +103,22 @@ impl Outliner<'_> {
             self.note_hypothesis(claim.substitute(alias.as_slice()), current.sentence, at);
         }
         is_hypothesis || self.takes_as_conditions(chain, &claim, current, mood)
+    }
+
+    /// The end of "use the hypothesis with n = m + 1"
+    fn instantiates_hypothesis(&mut self, claim: &Claim, current: &Current, at: usize) -> bool {
+        let is_universal = |letter: Variable| {
+            self.theorem.other_variables().contains(&letter)
+                || self.proof.hypotheses.iter().any(|one| one.for_all.contains(&letter))
+        };
+        claim.left.as_variable().is_some_and(is_universal)
+            && claim.relation == Relation::Equal
+            && current.moods[at] == Mood::Asserting
+            && current.sentence.meanings.has_any(&[Meaning::Hypothesis, Meaning::Because])
+            && current.sentence.items[..at]
+                .last()
+                .is_some_and(|word| word.meanings().has(Meaning::Plain))
+            && self.drafts.current().is_inductive()
     }
 
     fn only_gives_size(&self, claim: &Claim, current: &Current, mood: Mood) -> bool {

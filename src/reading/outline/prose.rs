@@ -202,6 +202,16 @@ impl Outliner<'_> {
             shapes.push(draft.case.term.as_ref().and_then(Shape::of).unwrap_or(Shape::Atom));
             draft.is_analogous = true;
         }
+        // "P(φ → ψ): the same as for ∨"
+        let is_goal = |chain: &Chain| {
+            chain.statement().is_some_and(|claim| self.theorem.instance(&claim).is_some())
+        };
+        if !has_work
+            && draft.is_inductive()
+            && matches!(&draft.case.chains[..], [only] if is_goal(only))
+        {
+            shapes.extend(draft.case.term.as_ref().and_then(Shape::of));
+        }
         let is_about_a_side =
             sentence.has_chain() || sentence.meanings.has_any(&[Meaning::Left, Meaning::Right]);
         if speaks_of_the_rest(current) || current.says(Meaning::Remaining) && !is_about_a_side {

@@ -130,6 +130,12 @@ impl<'a> Tokenizer<'_, 'a> {
         {
             return true;
         }
+        // "∧ o ∨"
+        let joins_signs = matches!(letter.text, "o" | "y" | "e")
+            && matches!(&self.tokens[..], [.., before, sign] if sign.token.is_operator() && !before.token.ends_operand());
+        if joins_signs && self.notation.formulas {
+            return true;
+        }
         let is_word = matches!(
             letter.text,
             "a" | "I" | "y" | "e" | "o" | "u" | "A" | "O" | "E" | "Y" | "à" | "é" | "À" | "É"

@@ -1,8 +1,8 @@
 //! Whether the claims of a case close it, drawing only on what the student cites for that.
 
-use super::Mistake;
 use super::attempt::Attempt;
 use super::steps::Step;
+use super::{Breach, Mistake};
 use crate::exercise::Sort;
 use crate::kernel::{Case, Closed, Sources, Verified};
 use crate::reading::Cited;
@@ -94,18 +94,45 @@ impl Attempt<'_> {
         self.work.breaches.retain(|breach| {
             breach.mistake != Mistake::WrongJustification || Some(breach.span) != last_note
         });
+        if let Some(doubt) = self.doubt_about_dividend() {
+            self.work.breaches.push(doubt);
+            return None;
+        }
         self.work.conduct.uses_hypothesis = true;
         self.work.conduct.attempts_hypothesis = true;
         Some(closed)
     }
 
+    /// Arithmetic on remainders gets from the hypothesis to a divisibility in one go. So "by the
+    /// IH" is enough only where the work has brought out what the hypothesis is about.
+    fn doubt_about_dividend(&self) -> Option<Breach> {
+        let is_at_issue = self.goal.relation == Relation::Divides && self.faulty_steps() == 0;
+        let hypothesis = is_at_issue.then(|| self.work.context.hypotheses())?.pop()?;
+        // With a letter for its quotient, the hypothesis is an equation.
+        let dividend = match hypothesis.relation {
+            Relation::Divides => hypothesis.right,
+            _ => hypothesis.left,
+        };
+        let wanted = dividend.summands();
+        let mut is_there = |part: &Term| {
+            let written = part.summands();
+            wanted.iter().all(|summand| written.contains(summand))
+        };
+        if self.claims().flat_map(Claim::sides).any(|side| side.any(&mut is_there)) {
+            return None;
+        }
+        let message = format!(
+            "The calculation does not bring out {dividend}, which the hypothesis is about. The rest is argued in words, which the teacher will judge."
+        );
+        Some(Breach::new(Mistake::VerbalArgument, self.work.steps.last()?.span, message))
+    }
+
     /// A goal like `V(φ ∧ ψ) = 1` leaves nothing to write between its sides, so it is enough to cite
     /// the hypothesis and the definition for it.
     fn cites_its_truth_table(&self) -> bool {
-        let cites_both = |step: &Step| {
-            let citations = &self.written.chains[step.chain].citations;
-            citations.iter().any(|one| one.cited.hypothesis)
-                && citations.iter().any(|one| one.cited.definition)
+        let cited = || {
+            let chains = self.conclusions().map(|step| &self.written.chains[step.chain]);
+            chains.flat_map(|chain| &chain.citations).map(|one| &one.cited)
         };
         let Claim { left, right, .. } = &self.goal;
         let theory = &self.work.setting.exercise.theory;
@@ -113,7 +140,8 @@ impl Attempt<'_> {
         function.is_some_and(|function| function.is_valuation)
             && left.arguments() == std::slice::from_ref(&self.term)
             && matches!(right, Term::Number(_))
-            && self.conclusions().any(cites_both)
+            && cited().any(|one| one.hypothesis)
+            && cited().any(|one| one.definition)
     }
 
     /// The last step, if it cites a hypothesis that it does not need. As in a table's last column,

@@ -67,19 +67,26 @@ impl<'k> Work<'k> {
         }
     }
 
-    /// Whether `claim` gives a function's value for the case's own letters. A truth value or a
-    /// comparison may be supposed, and a clause may be quoted in letters of its own.
+    /// Whether `claim` is a value, a law or a fact of arithmetic in the case's own letters. A truth
+    /// value or a comparison of sizes may be supposed, and a clause may have letters of its own.
     fn is_about_the_case(&self, claim: &Claim) -> bool {
         let (Some((_, goal)), theory) = (&self.case, &self.setting.exercise.theory) else {
             return false;
         };
+        // A law of logic holds whatever its letters.
+        let is_law = claim.relation == Relation::Equivalent && !claim.has_function();
         let is_vague = |part: &Term| {
             let function = part.function().and_then(|symbol| theory.function(symbol));
             function.is_some_and(|function| function.is_valuation || function.result == Sort::Truth)
                 || part.head() == Some(Head::Generic)
-                || part.as_variable().is_some() && !goal.any(|own| own == part)
+                || part.as_variable().is_some() && !is_law && !goal.any(|own| own == part)
         };
-        claim.relation == Relation::Equal && claim.left.has_function() && !claim.any(is_vague)
+        let is_checked = match claim.relation {
+            Relation::Equivalent => goal.relation == Relation::Equivalent,
+            _ if self.setting.theorem.sort == Sort::Number => true,
+            relation => relation == Relation::Equal && claim.left.has_function(),
+        };
+        is_checked && !claim.any(is_vague)
     }
 
     pub fn report(

@@ -187,10 +187,17 @@ pub fn missing_justification(step: &ValidStep) -> Option<String> {
         citation.placement != Placement::Loose && citation.steps.len() == 1
             || step.is_helped_by(step.work.sources_of(&citation.cited))
     };
+    // To write out a given fact or the hypothesis by itself is to name it.
+    let is_quotation = || {
+        step.reasons.chain.relations.len() == 1
+            && (setting.exercise.theory.given().any(|fact| fact.claim == *step.claim)
+                || step.work.context.hypotheses().contains(step.claim))
+    };
     let is_missing = setting.exercise.requires_justifications
         && step.needs_a_source()
         && !step.citations().any(covers)
-        && !(step.is_repeated)();
+        && !(step.is_repeated)()
+        && !is_quotation();
     is_missing.then(|| {
         format!(
             "This step is valid, but this exercise asks for a justification: name {}.",

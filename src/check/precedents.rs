@@ -91,6 +91,7 @@ fn describe(attempt: &Attempt, key: &mut Key) -> Option<()> {
         link,
         worded,
         congruences: _,
+        takes_remainders,
         conditions,
         continues,
         is_goal,
@@ -100,6 +101,7 @@ fn describe(attempt: &Attempt, key: &mut Key) -> Option<()> {
         && denial.is_none()
         && worded.is_empty()
         && conditions.is_empty()
+        && !takes_remainders
         && link.is_none();
     // Guidance is about each step.
     if !is_plain || wanted.diagnoses || wanted.hints {

@@ -205,7 +205,9 @@ impl<'k> Work<'k> {
                     span = place;
                     Outcome::Unread(cause)
                 }
-                Some(claim) if self.restates_goal(claim) => Outcome::Restated,
+                Some(claim) if !chain.takes_remainders && self.restates_goal(claim) => {
+                    Outcome::Restated
+                }
                 Some(claim) => match self.verify(claim, branch.as_ref(), cited) {
                     Ok(Some(verified)) if self.has_goal_sides(claim) => {
                         claim.relation = verified.claim().relation;

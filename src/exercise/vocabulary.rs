@@ -26,6 +26,9 @@ pub enum Meaning {
     Assume,
     Let,
     If,
+    /// Between two statements, as is `Implies`.
+    Iff,
+    Implies,
     Otherwise,
     Then,
     Because,

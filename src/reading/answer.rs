@@ -83,6 +83,16 @@ pub struct Proof {
     pub claimed_from: Option<(i64, Span)>,
     /// Another variable of the theorem, which the hypothesis says is fixed.
     pub held_fixed: Option<(Variable, Span)>,
+    /// Where a hypothesis for all numbers up to some bound stops.
+    pub bound: Option<Bound>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Bound {
+    pub term: Term,
+    /// The bound itself is left out.
+    pub is_strict: bool,
+    pub span: Span,
 }
 
 /// A statement of the student's own, with its proof.
@@ -180,6 +190,9 @@ pub struct Chain {
     pub worded: Vec<Span>,
     /// Where it has `≡` between numbers.
     pub congruences: Vec<Span>,
+    /// It stands for a congruence such as `4·4^k + 5 ≡ 4·1 + 5`, which is work however near it
+    /// comes to the goal.
+    pub takes_remainders: bool,
     /// It is announced as what is to be shown.
     pub is_goal: bool,
     /// What the branch that it is in supposes.
@@ -289,6 +302,12 @@ impl Prose {
     }
 }
 
+impl Condition {
+    pub fn size(&self) -> usize {
+        (self.claim.left.size() + self.claim.right.size()) as usize
+    }
+}
+
 impl Chain {
     pub fn span(&self) -> Span {
         self.expressions
@@ -346,6 +365,14 @@ impl Chain {
     /// Makes all of it a guess, so that no step is called wrong.
     pub fn doubt(&mut self) {
         self.expressions.iter_mut().for_each(|expression| expression.is_guess = true);
+    }
+
+    /// Takes away the arrow in front of it, which would tie it to the chain before.
+    pub fn unlink(&mut self) {
+        if let Some((_, cited)) = self.link.take().filter(|(_, cited)| cited.names_a_source()) {
+            let steps = 0..self.relations.len();
+            self.citations.push(Citation { cited, steps, placement: Placement::Loose });
+        }
     }
 
     pub fn drop_first_step(&mut self) {

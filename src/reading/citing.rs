@@ -43,6 +43,11 @@ pub fn in_note(note: &[Said]) -> Cited {
             _ => {}
         }
     }
+    // "Associativity of ++" names a law about the function, and not its definition.
+    let may_name_law =
+        |said: &&Said| said.is_unknown_word() || said.meanings().has(Meaning::Calculation);
+    cited.lemma |=
+        !cited.definition && !cited.functions.is_empty() && content.iter().any(may_name_law);
     cited
 }
 

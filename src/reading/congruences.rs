@@ -5,7 +5,7 @@ use super::sentences::Sentence;
 use super::{Chain, Expression};
 use crate::exercise::Theorem;
 use crate::syntax::Span;
-use crate::term::{Head, Relation, Term};
+use crate::term::{Bindings, Head, Relation, Term};
 
 pub fn spell_out(sentences: &mut [Sentence], theorem: &Theorem, text: &str) {
     if theorem.claim.relation != Relation::Divides {
@@ -37,12 +37,18 @@ fn modulus(sign: Span, text: &str) -> Option<i64> {
 fn statement(chain: &Chain, at: usize, theorem: &Theorem, text: &str) -> Chain {
     let (mut left, mut right) = (chain.expressions[at].clone(), chain.expressions[at + 1].clone());
     let (mut relation, span): (Relation, Span) = chain.relations[at];
+    let mut takes_remainders = false;
     if chain.congruences.contains(&span)
         && let (Ok(one), Ok(other)) = (&left.term, &right.term)
     {
         let difference = match other {
             Term::Number(0) => one.clone(),
             _ => Term::binary(Head::Subtract, one.clone(), other.clone()),
+        };
+        let is_dividend = || theorem.claim.right.matches(one, &|_| true, &mut Bindings::new());
+        takes_remainders = match other {
+            Term::Number(number) => *number != 0 && !is_dividend(),
+            _ => true,
         };
         let written = modulus(span, text).map(Term::Number);
         let is_guess = written.is_none();
@@ -51,5 +57,7 @@ fn statement(chain: &Chain, at: usize, theorem: &Theorem, text: &str) -> Chain {
         left = Expression { term: Ok(divisor), is_guess, ..left };
         relation = Relation::Divides;
     }
-    Chain { expressions: vec![left, right], relations: vec![(relation, span)], ..Chain::default() }
+    let (expressions, relations) = (vec![left, right], vec![(relation, span)]);
+    let follows_on = at > 0 || chain.continues;
+    Chain { expressions, relations, follows_on, takes_remainders, ..Chain::default() }
 }

@@ -1,11 +1,11 @@
 //! An induction on numbers may go from `n − 1` to `n`. It is read as going from `n` to `n + 1`.
 
-use super::Proof;
 use super::item::Item;
 use super::said::Phrase;
 use super::sentences::Sentence;
+use super::{Chain, Proof};
 use crate::exercise::{Meaning, Sort, Theorem};
-use crate::term::{Bindings, Head, Term, bound};
+use crate::term::{Bindings, Head, Relation, Term, bound};
 
 fn is_predecessor(term: &Term) -> bool {
     term.head() == Some(Head::Subtract)
@@ -31,6 +31,25 @@ fn predecessor(item: &Item, theorem: &Theorem) -> Option<Term> {
         _ => in_chain(),
     }
     .filter(is_predecessor)
+}
+
+/// The `n − 1` in the work after a hypothesis "for all m < n", which is the first of `sentences`.
+fn below_bound(sentences: &[Sentence]) -> Option<Term> {
+    let assumption = sentences.first().filter(|first| first.meanings.has(Meaning::All))?;
+    let letter = assumption.items.windows(2).find_map(|pair| match pair[1].chain() {
+        Some(chain) => strict_bound(chain),
+        None => pair[1].term().filter(|_| pair[0].meanings().has(Meaning::Less)),
+    })?;
+    let before = Term::binary(Head::Subtract, letter.clone(), Term::Number(1));
+    let mut terms = sentences.iter().flat_map(Sentence::chains).flat_map(Chain::terms);
+    (is_predecessor(&before) && terms.any(|term| term.contains(&before))).then_some(before)
+}
+
+/// The n of `m < n` or `1 ≤ m < n`
+fn strict_bound(chain: &Chain) -> Option<&Term> {
+    let is_range = matches!(chain.relations.last(), Some((Relation::Less, _)))
+        && chain.terms().all(|term| term.size() == 1);
+    chain.terms().last().filter(|_| is_range)
 }
 
 impl Proof {
@@ -60,6 +79,7 @@ pub fn shift_to_successor(sentences: &mut [Sentence], theorem: &Theorem) -> Opti
             .flat_map(|sentence| &sentence.items)
             .take_while(|item| !item.meanings().has(Meaning::Then))
             .find_map(|item| predecessor(item, theorem))
+            .or_else(|| below_bound(&sentences[first..]))
     });
     let (first, before) = first.zip(found)?;
     let letter = &before.arguments()[0];
@@ -71,6 +91,17 @@ pub fn shift_to_successor(sentences: &mut [Sentence], theorem: &Theorem) -> Opti
                 .or_else(|| (part == letter).then(|| next.clone()))
         })
     };
+    // "Let n ≥ 2" may be a sentence of its own.
+    let introduces = |sentence: &Sentence| {
+        let is_floor = |chain: &Chain| {
+            chain.terms().next() == Some(letter)
+                && matches!(chain.relations[..], [(Relation::AtLeast | Relation::Greater, _)])
+        };
+        sentence.meanings.has(Meaning::Let)
+            && sentence.has_chain()
+            && sentence.chains().all(is_floor)
+    };
+    let first = first - usize::from(sentences[..first].last().is_some_and(introduces));
     for item in sentences[first..].iter_mut().flat_map(|sentence| &mut sentence.items) {
         match item {
             // "n ≥ 2" only says where the step starts.
@@ -79,6 +110,13 @@ pub fn shift_to_successor(sentences: &mut [Sentence], theorem: &Theorem) -> Opti
             {
                 if let Ok(Term::Number(bound)) = &mut chain.expressions[1].term {
                     *bound = bound.saturating_sub(1);
+                }
+            }
+            Item::Chain(chain) if strict_bound(chain) == Some(letter) => {
+                let last = chain.relations.len() - 1;
+                match &mut chain.expressions[last].term {
+                    Ok(Term::Number(floor)) => *floor = floor.saturating_sub(1),
+                    _ => chain.relations[last].0 = Relation::AtMost,
                 }
             }
             Item::Chain(chain) => chain.map_terms(&shift),

@@ -1,5 +1,6 @@
 //! Finds a lemma of the student's own, and the sentences that prove it.
 
+use super::allowance::Allowance;
 use super::outline::outline;
 use super::sentences::Sentence;
 use super::{Aside, Chain, Lemma};
@@ -14,6 +15,7 @@ pub fn extract(
     main: &Theorem,
     theory: &Theory,
     passed_over: &mut Vec<Aside>,
+    allowance: &Allowance,
 ) -> Vec<Lemma> {
     let mut lemmas = Vec::new();
     let mut from = 0;
@@ -33,7 +35,8 @@ pub fn extract(
         let Some(theorem) = as_theorem(claim, rest, theory).filter(|_| !is_known) else { continue };
         let end = start + 1 + length_of_proof(rest, &theorem, main, theory);
         let own: Vec<Sentence> = sentences.drain(label..end).skip(start + 1 - label).collect();
-        lemmas.push(Lemma { span, proof: outline(own, &theorem, theory, passed_over), theorem });
+        let proof = outline(own, &theorem, theory, passed_over, allowance);
+        lemmas.push(Lemma { span, proof, theorem });
         from = label;
     }
     lemmas

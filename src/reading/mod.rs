@@ -5,6 +5,7 @@
 //! (lexemes), `labels` and `topics` (answers), `phrases` (terms and known words), `chains`,
 //! `sentences`, and then `outline` for a proof or `definitions` for a definition.
 
+mod allowance;
 mod answer;
 mod asides;
 mod blocks;
@@ -48,6 +49,7 @@ pub use submission::{File, Place, Submission};
 use crate::exercise::{Assignment, Exercise, Sort, Task};
 use crate::syntax::{Layout, Lexeme, Lexer, Span, Tokenized, tokenize, tokenize_with};
 use crate::term::Fixity;
+use allowance::Allowance;
 use expressions::Expressions;
 use own_functions::OwnFunctions;
 use said::{Phrase, Said};
@@ -117,7 +119,7 @@ impl<'a> Reader<'a> {
         let exercises = &self.assignment.exercises;
         let mut found: Vec<(Vec<Span>, Vec<Sentence>)> =
             exercises.iter().map(|_| Default::default()).collect();
-        let mut unplaced = Vec::new();
+        let (mut unplaced, allowance) = (Vec::new(), Allowance::new());
         for file in submission.files() {
             if let Some(reason) = &file.unread {
                 unplaced.push(Aside::new(file.span, reason));
@@ -136,7 +138,7 @@ impl<'a> Reader<'a> {
                 continue;
             }
             for (exercise, range, sentences) in
-                self.split(&lexemes, submission.text(), &mut unplaced)
+                self.split(&lexemes, submission.text(), &mut unplaced, &allowance)
             {
                 found[exercise]
                     .0
@@ -145,19 +147,32 @@ impl<'a> Reader<'a> {
             }
         }
         let answers = found.into_iter().enumerate().map(|(exercise, (extent, sentences))| {
-            self.answer(exercise, extent, sentences, submission.text())
+            self.answer(exercise, extent, sentences, submission.text(), &allowance)
         });
-        Reading { answers: answers.collect(), unplaced }
+        let mut answers: Vec<Option<Answer>> = answers.collect();
+        if let Some(reason) = allowance.exceeded() {
+            let Span { start, .. } = submission.files()[0].span;
+            unplaced.push(Aside::new(Span { start, end: start }, reason));
+            answers.fill(None);
+        }
+        Reading { answers, unplaced }
     }
 
     /// `range` of a file's lexemes, as sentences about `exercise`.
-    fn sentences(&self, exercise: usize, lexemes: &[Lexeme], range: Range<usize>) -> Vec<Sentence> {
+    fn sentences(
+        &self,
+        exercise: usize,
+        lexemes: &[Lexeme],
+        range: Range<usize>,
+        allowance: &Allowance,
+    ) -> Vec<Sentence> {
         let (parsed, exercise) = (&self.parsed[exercise], &self.assignment.exercises[exercise]);
         let range = range.start + labels::points(&lexemes[range.clone()])..range.end;
         let Tokenized { mut tokens, has_new_names } =
             tokenize_with(&lexemes[range.clone()], &exercise.notation, Some(parsed.words()));
         if (has_new_names || !exercise.notation.formulas)
-            && let Some(said) = self.with_own_functions(exercise, &lexemes[range.clone()])
+            && let Some(said) =
+                self.with_own_functions(exercise, &lexemes[range.clone()], allowance)
         {
             return sentences::sentences(chains::chains(said, &exercise.theory, true), false);
         }
@@ -182,14 +197,19 @@ impl<'a> Reader<'a> {
         let read_as = extended.as_ref().map_or((notation, Some(parsed)), |own| (own, None));
         let mut said = phrases::phrases(&tokens, exercise, read_as, &self.vocabulary);
         if let Some(theorem) = exercise.theorem() {
-            said = tables::spell_out(said, theorem);
+            said = tables::spell_out(said, theorem, allowance);
         }
         let is_proof = exercise.theorem().is_some();
         sentences::sentences(chains::chains(said, &exercise.theory, is_proof), !is_proof)
     }
 
     /// The phrases of a proof that has abbreviations such as `S(n)`.
-    fn with_own_functions(&self, exercise: &Exercise, lexemes: &[Lexeme]) -> Option<Vec<Said>> {
+    fn with_own_functions(
+        &self,
+        exercise: &Exercise,
+        lexemes: &[Lexeme],
+        allowance: &Allowance,
+    ) -> Option<Vec<Said>> {
         let theorem = exercise.theorem()?;
         let called = (theorem.sort == Sort::Number).then(|| sequences::as_calls(lexemes)).flatten();
         let lexemes = called.as_deref().unwrap_or(lexemes);
@@ -197,7 +217,7 @@ impl<'a> Reader<'a> {
         let mut tokens = tokenize(lexemes, &own.notation);
         phrases::mend_calls(&mut tokens, &self.vocabulary);
         let said = phrases::phrases(&tokens, exercise, (&own.notation, None), &self.vocabulary);
-        own.expand(said, theorem)
+        own.expand(said, theorem, allowance)
     }
 
     /// `None` when there is nothing but the label, the question or an apology.
@@ -207,6 +227,7 @@ impl<'a> Reader<'a> {
         extent: Vec<Span>,
         mut sentences: Vec<Sentence>,
         text: &str,
+        allowance: &Allowance,
     ) -> Option<Answer> {
         let (wording, exercise) = (&self.wordings[exercise], &self.assignment.exercises[exercise]);
         let theory = &exercise.theory;
@@ -229,15 +250,17 @@ impl<'a> Reader<'a> {
                 asides::remove_question(&mut sentences, theorem, &mut passed_over);
                 congruences::spell_out(&mut sentences, theorem, text);
                 let shifted = counting::shift_to_successor(&mut sentences, theorem);
-                let lemmas = lemmas::extract(&mut sentences, theorem, theory, &mut passed_over);
+                let lemmas =
+                    lemmas::extract(&mut sentences, theorem, theory, &mut passed_over, allowance);
                 let proof = Proof {
                     lemmas,
                     shifted,
-                    ..outline::outline(sentences, theorem, theory, &mut passed_over)
+                    ..outline::outline(sentences, theorem, theory, &mut passed_over, allowance)
                 };
                 let has_content = |case: &Case| {
                     !case.chains.is_empty()
                         || !case.unread.is_empty()
+                        || !case.loose.is_empty() && !case.is_preamble()
                         || case.prose.is_argument(case.is_preamble())
                 };
                 let is_empty = !proof.cases.iter().any(has_content)

@@ -1,6 +1,7 @@
 //! Abbreviations with an argument: "let S(n) = 1 + 2 + … + n". Each use is read as what it stands
 //! for.
 
+use super::allowance::Allowance;
 use super::said::{Phrase, Said};
 use super::vocabulary::Vocabulary;
 use crate::exercise::{Meaning, Theorem};
@@ -11,8 +12,6 @@ use crate::term::{Claim, Fixity, Head, Relation, Symbol, Term, Variable};
 const SYMBOLS: [&str; 4] = ["own 1", "own 2", "own 3", "own 4"];
 /// How far "let" may stand before the name, in lexemes.
 const REACH: usize = 16;
-/// A use that would grow past this many parts is not expanded.
-const MAX_SIZE: u32 = 1_000;
 
 pub struct OwnFunctions {
     /// The exercise's, with the new names.
@@ -67,7 +66,12 @@ impl OwnFunctions {
     }
 
     /// `said` without the definitions and the names. `None` unless each name is an abbreviation.
-    pub fn expand(&self, mut said: Vec<Said>, theorem: &Theorem) -> Option<Vec<Said>> {
+    pub fn expand(
+        &self,
+        mut said: Vec<Said>,
+        theorem: &Theorem,
+        allowance: &Allowance,
+    ) -> Option<Vec<Said>> {
         for symbol in &self.symbols {
             let abbreviation = take_definition(&mut said, *symbol, theorem)?;
             // A short name for a function may also be written without brackets.
@@ -80,7 +84,7 @@ impl OwnFunctions {
             for Said { phrase, .. } in &mut said {
                 match phrase {
                     Phrase::Term(term) | Phrase::Mended(term) | Phrase::Property(term) => {
-                        *term = abbreviation.expand(term)?;
+                        *term = abbreviation.expand(term, allowance)?;
                     }
                     Phrase::Function(named) if named == symbol => {
                         *phrase = Phrase::Words(Meaning::Calculation.into());
@@ -134,16 +138,17 @@ fn take_definition(
 }
 
 impl Abbreviation {
-    /// `None` if that makes `term` too large, or one use is inside another.
-    fn expand(&self, term: &Term) -> Option<Term> {
+    /// `None` if one use is inside another.
+    fn expand(&self, term: &Term, allowance: &Allowance) -> Option<Term> {
         let head = Head::Function(self.symbol);
         if !term.has_head(head) {
             return Some(term.clone());
         }
-        let expanded = term.rewrite(&mut |part| {
+        let mut meaning = |part: &Term| {
             let argument = part.arguments().first().filter(|_| part.head() == Some(head))?;
             Some(self.meaning.substitute(&[(self.letter, argument.clone())]))
-        });
-        (expanded.size() <= MAX_SIZE && !expanded.has_head(head)).then_some(expanded)
+        };
+        Some(allowance.expand(term, |term| term.rewrite(&mut meaning)))
+            .filter(|one| !one.has_head(head))
     }
 }

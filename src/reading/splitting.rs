@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::allowance::Allowance;
 use super::sentences::Sentence;
 use super::{Aside, Reader, labels};
 use crate::syntax::{Layout, Lexeme, Sign, Span};
@@ -16,6 +17,7 @@ impl Reader<'_> {
         lexemes: &[Lexeme],
         text: &str,
         unplaced: &mut Vec<Aside>,
+        allowance: &Allowance,
     ) -> Vec<(usize, Range<usize>, Vec<Sentence>)> {
         let exercises = &self.assignment.exercises;
         let mut labels = labels::find(lexemes, text, exercises, &self.vocabulary);
@@ -31,7 +33,7 @@ impl Reader<'_> {
                         exercise,
                         range.clone(),
                         exercise.map_or_else(Vec::new, |exercise| {
-                            self.sentences(exercise, lexemes, range)
+                            self.sentences(exercise, lexemes, range, allowance)
                         }),
                     )
                 })
@@ -110,19 +112,23 @@ impl Reader<'_> {
                 None => everything.clone(),
             };
             let by_topic = if has_mathematics && !candidates.is_empty() {
-                self.by_topic(lexemes, range.clone(), &candidates)
+                self.by_topic(lexemes, range.clone(), &candidates, allowance)
             } else {
                 Vec::new()
             };
             let only = (exercises.len() == 1 && labels.is_empty()).then_some(0);
             if !by_topic.is_empty() {
                 stretches.extend(by_topic.into_iter().map(|(exercise, range)| {
-                    (exercise, range.clone(), self.sentences(exercise, lexemes, range))
+                    (exercise, range.clone(), self.sentences(exercise, lexemes, range, allowance))
                 }));
             } else if let Some(exercise) = exercise {
                 stretches.push((exercise, range, sentences));
             } else if let Some(only) = only {
-                stretches.push((only, range.clone(), self.sentences(only, lexemes, range)));
+                stretches.push((
+                    only,
+                    range.clone(),
+                    self.sentences(only, lexemes, range, allowance),
+                ));
             } else if position > 0 && has_mathematics || labels.is_empty() {
                 let content = lexemes[range].iter().filter(|lexeme| match lexeme.sign {
                     Sign::Layout(layout) => layout == Layout::Picture,

@@ -96,7 +96,7 @@ impl Theorem {
         };
         let moved = || {
             let (written, wanted) =
-                (claim.sides().map(summands).concat(), summands(&self.claim.right));
+                (claim.sides().map(Term::summands).concat(), self.claim.right.summands());
             let is_wanted = |term: &&Term| {
                 wanted.iter().any(|one| one.matches(term, &|_| true, &mut Bindings::new()))
             };
@@ -178,6 +178,13 @@ impl Theorem {
                 found => general = general.or(found),
             }
         }
+        // A congruence is read as the difference of its sides.
+        if self.claim.relation == Relation::Divides
+            && let (Some(Head::Subtract), [dividend, _]) = (last.head(), last.arguments())
+            && let Some(subject) = on_right(dividend).filter(|one| !one.is_general())
+        {
+            return Some(subject);
+        }
         let weak = |term: &Term| match self.sort {
             Sort::Number => number_subject(term, general.is_some()),
             _ => self.argument_subject(term, theory),
@@ -201,14 +208,6 @@ impl Theorem {
         own.cloned().or_else(|| {
             term.arguments().iter().find_map(|argument| self.argument_subject(argument, theory))
         })
-    }
-}
-
-/// What is added or subtracted in `term`.
-fn summands(term: &Term) -> Vec<&Term> {
-    match term.head() {
-        Some(Head::Add | Head::Subtract) => term.arguments().iter().flat_map(summands).collect(),
-        _ => vec![term],
     }
 }
 

@@ -1,6 +1,7 @@
 //! A table with a row for each case and a column for each side. A cell says what its column's
 //! heading is in that case.
 
+use super::allowance::Allowance;
 use super::said::{Phrase, Said};
 use crate::exercise::Theorem;
 use crate::syntax::Layout;
@@ -40,7 +41,12 @@ fn headings(row: &[Said]) -> Option<Vec<Option<&Term>>> {
 }
 
 /// `row` as a heading with an equation for each cell, if its first cell names a case.
-fn equations(row: &[Said], headings: &[Option<&Term>], theorem: &Theorem) -> Option<Vec<Said>> {
+fn equations(
+    row: &[Said],
+    headings: &[Option<&Term>],
+    theorem: &Theorem,
+    allowance: &Allowance,
+) -> Option<Vec<Said>> {
     let mut cells = cells(row);
     let label = cells.next()?;
     let case = label.iter().find_map(|said| match &said.phrase {
@@ -55,7 +61,8 @@ fn equations(row: &[Said], headings: &[Option<&Term>], theorem: &Theorem) -> Opt
         let Some(first) = content(cell).next() else { continue };
         spelled.push(beside(first, Phrase::Stop));
         if let Some(heading) = heading.filter(|_| first.is_expression()) {
-            let side = heading.substitute(&[(*heading.variables().first()?, case.clone())]);
+            let side =
+                allowance.substitute(heading, &[(*heading.variables().first()?, case.clone())]);
             spelled.push(beside(first, Phrase::Term(side)));
             spelled.push(beside(first, Phrase::Relation(Relation::Equal)));
         }
@@ -64,7 +71,7 @@ fn equations(row: &[Said], headings: &[Option<&Term>], theorem: &Theorem) -> Opt
     Some(spelled)
 }
 
-pub fn spell_out(said: Vec<Said>, theorem: &Theorem) -> Vec<Said> {
+pub fn spell_out(said: Vec<Said>, theorem: &Theorem, allowance: &Allowance) -> Vec<Said> {
     let heads_table = |row: &[Said]| row.iter().any(is_column) && headings(row).is_some();
     if !said.split(ends_row).any(heads_table) {
         return said;
@@ -73,7 +80,8 @@ pub fn spell_out(said: Vec<Said>, theorem: &Theorem) -> Vec<Said> {
     let mut columns: Option<Vec<Option<&Term>>> = None;
     for row in said.split_inclusive(ends_row) {
         let in_table = row.iter().any(is_column);
-        match columns.as_ref().filter(|_| in_table).and_then(|own| equations(row, own, theorem)) {
+        let headed = columns.as_ref().filter(|_| in_table);
+        match headed.and_then(|own| equations(row, own, theorem, allowance)) {
             Some(equations) => spelled.extend(equations),
             None if heads_table(row) => columns = headings(row),
             None => {

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
+use super::allowance::Allowance;
 use super::asides::as_clause;
 use super::sentences::Sentence;
 use super::{Chain, Reader};
@@ -134,14 +135,20 @@ impl Reader<'_> {
 
     /// The votes for `candidates`, in the order of the text and the best first. Proofs that the
     /// text fits less well than another are left out.
-    fn poll(&self, lexemes: &[Lexeme], range: &Range<usize>, candidates: &[usize]) -> Vec<Vote> {
+    fn poll(
+        &self,
+        lexemes: &[Lexeme],
+        range: &Range<usize>,
+        candidates: &[usize],
+        allowance: &Allowance,
+    ) -> Vec<Vote> {
         let mut ballots: Vec<(usize, Vec<Vote>)> = Vec::new();
         for exercise in candidates
             .iter()
             .copied()
             .filter(|one| self.may_be_about(*one, &lexemes[range.clone()]))
         {
-            let sentences = self.sentences(exercise, lexemes, range.clone());
+            let sentences = self.sentences(exercise, lexemes, range.clone(), allowance);
             let expressions =
                 sentences.iter().flat_map(Sentence::chains).flat_map(|chain| &chain.expressions);
             ballots.push((
@@ -169,9 +176,10 @@ impl Reader<'_> {
         lexemes: &[Lexeme],
         range: Range<usize>,
         candidates: &[usize],
+        allowance: &Allowance,
     ) -> Vec<(usize, Range<usize>)> {
         let text = &lexemes[range.clone()];
-        let votes = self.poll(lexemes, &range, candidates);
+        let votes = self.poll(lexemes, &range, candidates, allowance);
         let mut stretches: Vec<(usize, Range<usize>)> = Vec::new();
         let mut current: Option<&Vote> = None;
         let mut last_end = 0;

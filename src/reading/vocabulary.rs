@@ -33,6 +33,8 @@ const OFTEN_MISSPELT: [Meaning; 12] = {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Meanings(u64);
 
+const _: () = assert!((Meaning::Plain as u32) < u64::BITS, "each meaning needs a bit");
+
 impl Meanings {
     pub fn has(self, meaning: Meaning) -> bool {
         self.0 >> meaning as u32 & 1 == 1

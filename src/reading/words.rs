@@ -86,17 +86,28 @@ impl<'a> Phraser<'_, 'a> {
             .position(|fact| meanings.is_empty() && is_named(&fact.name))
         {
             Some(fact) => (Some(Phrase::Fact(fact)), end),
-            _ if matches!(&*words[0], "iff" | "gdw" | "ssi" | "desda" | "sii")
-                && self.scanner.starts_expression(self.scanner.past_layout(end))
+            _ if meanings.has(Meaning::Iff)
+                && (self.scanner.starts_expression(self.scanner.past_layout(end))
+                    || matches!(self.token(end), Some(Token::Open(_))))
                 && !self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case)) =>
             {
                 (Some(Phrase::Link(Link::Iff)), end)
+            }
+            _ if meanings.has(Meaning::Implies) && self.joins_truth_values(end) => {
+                (Some(Phrase::Link(Link::Implies)), end)
             }
             _ if meanings.has(Meaning::GoalLabel) && self.starts_line() => {
                 (Some(Phrase::Words(Meaning::Goal.into())), end)
             }
             _ => (Some(Phrase::Words(self.as_label(meanings, &words[0], end))), end),
         }
+    }
+
+    /// Whether the words that `end` there stand between `… = 1` and `V(…)`.
+    fn joins_truth_values(&self, end: usize) -> bool {
+        let last = self.recent().find(|said| said.phrase != Phrase::Layout(Layout::Line));
+        matches!(self.token(self.scanner.past_layout(end)), Some(Token::Call(_)))
+            && last.is_some_and(|said| matches!(said.phrase, Phrase::Term(Term::Number(0 | 1))))
     }
 
     /// "and:", "not:" and "Case or" name connectives, but only as labels.
@@ -107,14 +118,8 @@ impl<'a> Phraser<'_, 'a> {
             "or" | "oder" | "disj" => Meaning::Disjunction,
             "implies" | "imp" => Meaning::Implication,
             "iff" => Meaning::Equivalence,
-            // The Dutch "or", between two truth values
-            "of" if matches!(self.token(end), Some(Token::Call(_)))
-                && self.recent().next().is_some_and(|said| {
-                    matches!(said.phrase, Phrase::Term(Term::Number(0 | 1)))
-                }) =>
-            {
-                return meanings.and(Meaning::Or.into());
-            }
+            // The Dutch "or"
+            "of" if self.joins_truth_values(end) => return meanings.and(Meaning::Or.into()),
             "is" if self.starts_line() && self.scanner.tokens[end - 1].text == "IS" => {
                 return Meaning::Step.into();
             }

@@ -68,7 +68,7 @@ pub fn command(name: &str) -> Command {
         "textcolor" | "colorbox" => Command::SkipThenFont,
         "overset" | "underset" | "stackrel" => Command::Stack,
         "overbrace" | "underbrace" => Command::Brace,
-        "tag" | "eqref" | "ref" => Command::Tag,
+        "tag" | "eqref" | "ref" | "pmod" => Command::Tag,
         "begin" => Command::Begin,
         "end" => Command::End,
         "newcommand"

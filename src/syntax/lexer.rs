@@ -74,7 +74,7 @@ impl<'a> Lexer<'a> {
             raw.extend_from_slice(&self.lexemes[first + plain..]);
             self.lexemes.truncate(first + plain);
             self.expand(&raw, in_maths);
-            self.lexemes.append(&mut self.brace_notes);
+            self.place_brace_notes();
             self.scratch = raw;
         }
     }
@@ -111,10 +111,19 @@ impl<'a> Lexer<'a> {
         self.lexemes = lexemes;
     }
 
+    /// They go right after their expression, since at the start of a row "IH" would be a label.
+    fn place_brace_notes(&mut self) {
+        if !self.brace_notes.is_empty() {
+            let is_content = |lexeme: &Lexeme| !matches!(lexeme.sign, Sign::Layout(_));
+            let end = self.lexemes.iter().rposition(is_content).map_or(0, |last| last + 1);
+            self.lexemes.splice(end..end, self.brace_notes.drain(..));
+        }
+    }
+
     #[inline(always)]
     pub(super) fn push(&mut self, lexeme: Lexeme<'a>) {
         if !self.brace_notes.is_empty() && matches!(lexeme.sign, Sign::Relation(_)) {
-            self.lexemes.append(&mut self.brace_notes);
+            self.place_brace_notes();
         }
         let gap = lexeme.gap.saturating_add(std::mem::take(&mut self.gap));
         self.lexemes.push(Lexeme { gap, ..lexeme });

@@ -35,6 +35,16 @@ impl Term {
         }
     }
 
+    /// What is added or subtracted in it.
+    pub fn summands(&self) -> Vec<&Term> {
+        match self.head() {
+            Some(Head::Add | Head::Subtract) => {
+                self.arguments().iter().flat_map(Term::summands).collect()
+            }
+            _ => vec![self],
+        }
+    }
+
     pub fn has_head(&self, head: Head) -> bool {
         self.contents().meets(Contents::of_head(head))
             && self.any(&mut |term| term.head() == Some(head))

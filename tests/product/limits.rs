@@ -5,6 +5,8 @@ use crate::desk::{Desk, PERFECT, assert_has};
 #[test]
 fn past_a_limit_an_answer_goes_to_review_and_the_others_keep_their_marks() {
     let times = |piece: &str, count| piece.repeat(count);
+    let doubling = (1..60).map(|at| format!("Let a{} = a{at} + a{at}.\n\n", at + 1));
+    let long = times("len(φ) + ", 110) + "1";
     let rows = [
         (
             "expression length limit",
@@ -18,6 +20,17 @@ fn past_a_limit_an_answer_goes_to_review_and_the_others_keep_their_marks() {
         ("nesting limit", format!("$len(φ) = {}1{}$", times(r"\boxed{", 40), times("}", 40))),
         ("nesting limit", format!("$len(φ) = {}1{}$", times(r"\boxed{", 400), times("}", 400))),
         ("nesting limit", r"$\newcommand{\again}{\again} len(φ) = \again$".to_owned()),
+        ("shorthand limit", format!("Let a1 = len(φ). {}", String::from_iter(doubling))),
+        ("shorthand limit", format!("Let a = {long}.\n\n{}", times("1 = a\n\n", 1_900))),
+        ("shorthand limit", format!("Let S(φ) = {long}.\n\n{}", times("S(φ) = S(ψ)\n\n", 1_900))),
+        (
+            "shorthand limit",
+            format!("| case | {long} | {long} |\n|-|-|-|\n{}", times("| ¬φ | 1 | 1 |\n", 750)),
+        ),
+        (
+            "shorthand limit",
+            format!("If {}\n\n{}", times("len(φ) ≤ len(ψ), ", 200), times("len(φ) = 1\n\n", 900)),
+        ),
         ("paragraph length limit", times("[", 20_000)),
         ("paragraph length limit", times("len(φ) = 1, ", 5_000)),
         ("file length limit", times(&(times("a ", 100) + "\n\n"), 2_001)),

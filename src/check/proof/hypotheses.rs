@@ -9,7 +9,7 @@ use crate::check::wording::listed;
 use crate::check::{Breach, Mistake, Part, Setting, Severity, Share};
 use crate::exercise::{Shape, Sort};
 use crate::kernel::Sources;
-use crate::reading::{Assumed, Chain};
+use crate::reading::{Assumed, Bound, Chain};
 use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, bound};
 
 impl ProofCheck<'_> {
@@ -121,6 +121,11 @@ impl ProofCheck<'_> {
             );
             return Some(Breach::unreadable(span, &cause, false));
         }
+        if let Some(bound) = &self.proof.bound
+            && let Some(cause) = cases.iter().find_map(|case| doubt_about_bound(bound, &case.term))
+        {
+            return Some(Breach::unreadable(bound.span, &cause, false));
+        }
         let survey = Survey::new(self.setting, clear, cases);
         let breach = Mistake::first_for_survey(&survey).filter(|_| has_cases)?;
         match unclear.first() {
@@ -198,4 +203,15 @@ impl ProofCheck<'_> {
             }
         }
     }
+}
+
+/// Why a hypothesis for all numbers up to `bound` is not the one for a step to `next`.
+fn doubt_about_bound(Bound { term, is_strict, .. }: &Bound, next: &Term) -> Option<String> {
+    let last = next.arguments().first()?;
+    if term == next && !is_strict {
+        return Some(format!("the hypothesis seems to take in {next}, which the step must show"));
+    }
+    (term == last && *is_strict || matches!(term, Term::Number(_))).then(|| {
+        format!("the hypothesis seems to stop short of {last}, for which the step needs it")
+    })
 }

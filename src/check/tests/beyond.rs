@@ -55,6 +55,15 @@ fn the_hypothesis_alone_closes_no_case_on_numbers() {
                 "write 4^k + 5 = 3m. Then 4^(k+1) + 5 = 4(3m − 5) + 5 = 12m − 12 = 3(4m − 4).",
             ),
             ("unfinished-case", "4^(k+1) + 5 = 4(4^k + 5) − 15"),
+            ("", "4^(k+1) + 5 = 3·4^k + 4^k + 5, which is divisible by 3 by the IH."),
+            ("verbal-argument", "4^(k+1) + 5 = 4·4^k + 5, which is divisible by 3 by the IH."),
+            ("verbal-argument", "4^(k+1) + 5 = 4·4^k + 5. Now use the IH somehow."),
+            ("", r"$4^{k+1} + 5 = 4 \cdot 4^k + 5 \equiv 4^k + 5 \equiv 0 \pmod{3}$"),
+            ("", "4^(k+1) + 5 = 4·4^k + 5 ≡ 4·1 + 5 = 9 ≡ 0 (mod 3)"),
+            ("", "4^(k+1) + 5 = 4·4^k + 5 ≡ 9 ≡ 0 (mod 3)"),
+            ("", "4^(k+1) + 5 ≡ 4·4^k + 5 ≡ 4^k + 5 ≡ 0 (mod 3)"),
+            ("unfinished-case", "4^(k+1) + 5 ≡ 9 ≡ 0 (mod 3)"),
+            ("unreadable", "4^(k+1) + 5 = 4·4^k + 5\n≡ 4^k + 5 (mod 3)\n≢ 0 (mod 3) by the IH."),
         ],
     );
 }
@@ -136,10 +145,34 @@ fn a_hypothesis_for_all_numbers_needs_a_bound() {
             ("", "Assume it holds for all numbers from 5 up to k."),
             ("", "Assume 2^n > n^2 for all n up to and including k."),
             ("", "Angenommen, die Behauptung gilt für alle natürlichen Zahlen bis k."),
+            ("", "Assume 2^m > m^2 for all m with 4 < m ≤ k."),
+            ("", "Assume it holds for all numbers less than k + 1."),
+            (
+                "",
+                "Assume it holds for all numbers up to k, and prove it for all numbers up to k + 1.",
+            ),
+            ("unreadable", "Assume it holds for all numbers up to k + 1."),
+            ("unreadable", "Assume it holds for all numbers less than k."),
+            ("unreadable", "Assume 2^m > m^2 for all m < k."),
+            ("unreadable", "Assume it holds for all numbers up to 10."),
+            ("unreadable", "Assume the statement fails for all numbers up to k."),
             ("hypothesis-assumes-theorem", "IH: 2^k > k^2 for all natural numbers."),
             ("hypothesis-assumes-theorem", "Assume the claim for all natural numbers."),
         ],
     );
+}
+
+#[test]
+fn a_hypothesis_for_all_numbers_below_n_serves_a_step_to_n() {
+    let frame =
+        "## squares\nBase n = 5: 2^5 = 32 > 25 = 5^2\n\n@\n\n2^n = 2·2^(n−1) > 2(n−1)^2 ≥ n^2";
+    let rows = [
+        ("", "Let n > 5 and assume that 2^m > m^2 for all 5 ≤ m < n."),
+        ("", "Let n ≥ 6. Assume that it holds for all numbers less than n."),
+        ("", "Let n ≥ 6. Assume that 2^(n−1) > (n−1)^2."),
+        ("missing-base-case", "Let n ≥ 7. Assume that 2^m > m^2 for all m < n."),
+    ];
+    check_table(BEYOND, "squares", frame, &rows);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Answers in, findings out. Each table has near misses beside the forms that are right.
 
 mod beyond;
+mod branches;
 mod definitions;
 mod forms;
 mod frames;
@@ -12,6 +13,7 @@ mod misuse;
 mod notations;
 mod precedents;
 mod prose;
+mod reasons;
 mod relations;
 mod shorthand;
 mod sizes;

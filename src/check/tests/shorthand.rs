@@ -185,11 +185,6 @@ fn what_is_not_followed_goes_to_the_teacher() {
         prop(α □ β) = prop(α) + prop(β) = bin(α) + bin(β) + 2 = bin(α □ β) + 1\n\n@";
     let table = "| case | left | right |\n|---|---|---|\n| φ = ¬α | prop(α) | bin(α) + 1 |";
     check_table(PAPER, "count", frame, &[("verbal-argument", table)]);
-
-    let frame = "## monotone\nBase: ValA(p) ≤ ValB(p) is given.\n\nAssume it for φ and ψ.\n\n\
-        ValA(φ ∨ ψ) = max(ValA(φ), ValA(ψ)) ≤ max(ValB(φ), ValB(ψ)) = ValB(φ ∨ ψ)\n\nCase φ ∧ ψ:\n@";
-    let both_ways = "ValA(φ ∧ ψ) = 1\n⇔ ValA(φ) = 1 and ValA(ψ) = 1\n⇒ ValB(φ ∧ ψ) = 1";
-    check_table(PAPER, "monotone", frame, &[("unreadable", both_ways)]);
 }
 
 #[test]
@@ -203,23 +198,4 @@ fn a_table_says_what_its_headings_are_in_each_case() {
         ("definition-misapplied", "prop(α) + 1 | bin(α) + 2 | by IH"),
     ];
     check_table(PAPER, "count", frame, &rows);
-}
-
-#[test]
-fn equivalent_truth_values_must_follow_both_ways() {
-    let assignment = "connectives = ['∧']\nvaluations = ['V']\ndefinitions = '''\nr(p) = p\n\
-        r(φ ∧ ψ) = r(ψ) ∧ r(φ)\n'''\n[[exercise]]\nid = '1'\nprove = 'V(r(φ)) = V(φ)'";
-    let frame = "Base: V(r(p)) = V(p) by definition.\n\nAssume it for A and B.\n\nCase A ∧ B:\n\
-        V(r(A ∧ B)) = 1\n⇔ V(r(B)) = 1 and V(r(A)) = 1\n⇔ @\n⇔ V(A ∧ B) = 1";
-    let rows = [
-        ("", "V(B) = 1 and V(A) = 1"),
-        ("metavariable-changed", "V(B) = 1"),
-        ("unreadable", "V(B) = 1 or V(A) = 1"),
-        ("unreadable", "V(B) = 1 of V(A) = 1"),
-        ("unreadable", "V(B) = 1 oppure V(A) = 1"),
-    ];
-    check_table(assignment, "1", frame, &rows);
-    check_table(assignment, "1", &frame.replace('⇔', "iff"), &rows);
-    let no_work = frame.replace("⇔ V(r(B)) = 1 and V(r(A)) = 1\n", "");
-    check_table(assignment, "1", &no_work, &[("unreadable", "V(A ∧ B) = 1")]);
 }

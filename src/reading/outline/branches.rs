@@ -1,7 +1,7 @@
 //! What a part of a case supposes: "if V(φ) = 1".
 
 use super::moods::Mood;
-use super::{Current, Outliner};
+use super::{Current, Outliner, Outlook};
 use crate::exercise::Meaning;
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
@@ -69,9 +69,54 @@ impl Outliner<'_> {
         self.conditions.push(Condition { claim, holds: true });
     }
 
-    /// "V(φ) = 0. Then …" supposes it. In `V(φ) = 1 ⇔ V(ψ) = 0` neither is claimed.
+    /// The truth value that `chain` is, if it starts a run of arrows and so may be no claim.
+    pub fn before_arrow(&self, chain: &Chain, outlook: &Outlook) -> Option<Claim> {
+        let claim =
+            outlook.link.filter(|_| chain.link.is_none()).and_then(|_| chain.statement())?;
+        // Where all values are fixed, an arrow is a "therefore".
+        let may_vary = claim.left.has_metavariable() && self.theorem.claim.right.has_function();
+        let is_open = claim.relation == Relation::Equal
+            && self.is_condition(&claim)
+            && self.theorem.instance(&claim).is_none();
+        (is_open && (may_vary || outlook.link == Some(Link::Iff))).then_some(claim)
+    }
+
+    /// `V(φ ∧ ψ) = 1 ⇒ …` supposes its start. For an inequality that half of a `⇔` is enough, as
+    /// long as it only unfolds one valuation.
+    pub fn takes_as_antecedent(
+        &mut self,
+        chain: &Chain,
+        outlook: &Outlook,
+        current: &mut Current,
+        at: usize,
+    ) -> bool {
+        let Some(claim) = self.before_arrow(chain, outlook) else { return false };
+        let is_equation = self.theorem.claim.relation == Relation::Equal;
+        let is_one_way =
+            !(outlook.changes_valuation || is_equation && outlook.link == Some(Link::Iff));
+        let (before, after) = current.sentence.items.split_at(at);
+        let goal = self.drafts.current().case.term.as_ref().map(|term| self.theorem.at(term));
+        let next = after[1..].iter().find_map(Item::chain).and_then(Chain::statement);
+        let is_converse = goal.is_some_and(|goal| goal.sides().contains(&&claim.left))
+            && next.is_some_and(|next| self.is_condition(&next))
+            && !before.iter().any(|item| item.meanings().has(Meaning::Then));
+        // Inside a branch it is a consequence, unless it turns to another branch.
+        let opens_branch = self.conditions.first().is_none_or(|open| {
+            is_converse || open.claim.left == claim.left && (open.claim != claim) == open.holds
+        });
+        let is_supposed = is_one_way
+            && opens_branch
+            && !self.is_in_equivalence
+            && self.drafts.current().is_inductive();
+        if is_supposed {
+            current.has_conditions = false;
+            self.suppose(claim, current);
+        }
+        is_supposed
+    }
+
+    /// A condition that heads its paragraph, line or row is supposed: "V(φ) = 0. Then …".
     pub fn note_subcase(&mut self, sentence: &Sentence, next: Option<&Sentence>) {
-        self.is_in_equivalence &= !sentence.opens_paragraph;
         let Some(first) = sentence.items[0].chain().filter(|first| first.link.is_none()) else {
             return;
         };
@@ -79,17 +124,26 @@ impl Outliner<'_> {
             return;
         };
         let second = sentence.chains().chain(next.into_iter().flat_map(Sentence::chains)).nth(1);
-        if self.theorem.instance(&claim).is_some() || claim.relation != Relation::Equal {
-            return;
-        }
+        let is_comparison = claim.relation != Relation::Equal;
         let is_label = match sentence.items.get(1) {
-            Some(after) => after.phrase() == Some(&Phrase::Colon),
-            None => sentence.has_full_stop && next.is_some_and(|next| !next.opens_paragraph),
+            Some(Item::Chain(cell)) => {
+                sentence.opens_line && (is_comparison || cell.relations.len() > 1)
+            }
+            Some(after) => {
+                after.phrase() == Some(&Phrase::Colon)
+                    && (sentence.opens_paragraph || sentence.opens_line && is_comparison)
+            }
+            None => {
+                sentence.opens_paragraph
+                    && sentence.has_full_stop
+                    && next.is_some_and(|next| !next.opens_paragraph)
+            }
         };
-        if second.is_some_and(|second| matches!(second.link, Some((Link::Iff, _)))) {
-            self.is_in_equivalence = true;
-            self.equivalences.push(first.span());
-        } else if sentence.opens_paragraph && is_label && self.drafts.current().is_inductive() {
+        if is_label
+            && second.is_none_or(|second| !matches!(second.link, Some((Link::Iff, _))))
+            && self.theorem.instance(&claim).is_none()
+            && self.drafts.current().is_inductive()
+        {
             self.handed_on = Some(Mood::Supposing);
         }
     }

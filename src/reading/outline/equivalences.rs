@@ -1,5 +1,9 @@
 //! `V(φ*) = 1 ⇔ … ⇔ V(φ) = 1` claims none of its lines. It claims each where its neighbour holds.
 
+use super::{Outliner, Outlook};
+use crate::exercise::Meaning;
+use crate::reading::item::Item;
+use crate::reading::said::Phrase;
 use crate::reading::{Chain, Citation, Condition, Placement};
 use crate::syntax::{Link, Span};
 use crate::term::{Claim, Relation, Term};
@@ -18,6 +22,33 @@ fn is_linked(chain: &Chain) -> bool {
     matches!(chain.link, Some((Link::Iff, _)))
 }
 
+impl Outliner<'_> {
+    /// Notes where equivalences start, and keeps their lines from being called false as they stand.
+    pub fn follow_equivalence(
+        &mut self,
+        chain: &mut Chain,
+        outlook: &Outlook,
+        before: Option<&Item>,
+    ) {
+        let is_joined = self.is_in_equivalence
+            && before.is_some_and(|word| word.phrase() != Some(&Phrase::Colon));
+        if chain.link.is_none() && is_joined {
+            // An unknown word may be an "or", and "implies" is no "and" either.
+            let is_other =
+                |word: &Item| word.is_unknown_word() || word.meanings().has(Meaning::Implies);
+            if before.is_some_and(is_other) {
+                self.equivalences.clear();
+            }
+        } else if self.before_arrow(chain, outlook).is_some() {
+            self.is_in_equivalence = true;
+            self.equivalences.push(chain.span());
+        }
+        if self.is_in_equivalence {
+            chain.doubt();
+        }
+    }
+}
+
 /// Spells out the equivalences that start at `start`. They stay as they are unless each line is one
 /// truth value or several joined by "and", and the first and last are one.
 pub fn spell_out(chains: &mut Vec<Chain>, start: Span) -> Option<()> {
@@ -27,7 +58,8 @@ pub fn spell_out(chains: &mut Vec<Chain>, start: Span) -> Option<()> {
     let run = &chains[first..=last];
     let is_alone =
         first + length == last + 1 && chains.get(last + 1).is_none_or(|next| !is_linked(next));
-    if !is_alone || !is_linked(&run[1]) || run.len() > MOST_STATEMENTS {
+    let goes_both_ways = run.iter().all(|chain| chain.link.is_none() || is_linked(chain));
+    if !is_alone || !goes_both_ways || !is_linked(&run[1]) || run.len() > MOST_STATEMENTS {
         return None;
     }
     let lines: Vec<&[Chain]> = run.chunk_by(|_, next| !is_linked(next)).collect();

@@ -7,6 +7,7 @@ mod drafts;
 mod equivalences;
 mod headings;
 mod moods;
+mod outlook;
 mod premises;
 mod prose;
 mod resolve;
@@ -16,29 +17,25 @@ mod sizes;
 mod symmetry;
 mod work;
 
+use super::allowance::Allowance;
 use super::item::Item;
 use super::sentences::Sentence;
 use super::subjects::Subject;
 use super::{Aside, Assumed, Chain, Cited, Condition, Proof};
 use crate::exercise::{Meaning, Sort, Theorem, Theory};
 use crate::syntax::Span;
-use crate::term::{Bindings, Claim, Connective, Term, Variable};
+use crate::term::{Bindings, Claim, Connective, Variable};
 use drafts::Drafts;
 use headings::Heading;
 pub use headings::alias;
 use moods::{Mood, Moods};
+use outlook::{Outlook, outlooks};
 use sections::Section;
 use symmetry::Symmetry;
 
 const MAX_SYMMETRIES: usize = 4;
-
-/// What the rest of the text says about a chain.
-struct Outlook {
-    subject: Option<Subject>,
-    /// The next subject that is sure, and whether it comes in this paragraph.
-    coming: Option<(Term, bool)>,
-    is_last: bool,
-}
+/// Each is searched for among all chains. Further ones go to review.
+const MAX_EQUIVALENCES: usize = 100;
 
 /// The sentence that is being read.
 struct Current<'s> {
@@ -75,6 +72,7 @@ struct Outliner<'o> {
     proof: Proof,
     drafts: Drafts,
     passed_over: &'o mut Vec<Aside>,
+    allowance: &'o Allowance,
     /// One for each chain that is still to come, last first.
     outlooks: Vec<Outlook>,
     section: Section,
@@ -86,6 +84,8 @@ struct Outliner<'o> {
     cited_before: Option<Cited>,
     paragraph_has_subject: bool,
     is_in_equivalence: bool,
+    /// The last chain was supposed by the arrow after it.
+    follows_antecedent: bool,
     /// The first line of each chain of equivalent truth values.
     equivalences: Vec<Span>,
     conditions: Vec<Condition>,
@@ -106,6 +106,7 @@ pub fn outline(
     theorem: &Theorem,
     theory: &Theory,
     passed_over: &mut Vec<Aside>,
+    allowance: &Allowance,
 ) -> Proof {
     let mut outliner = Outliner {
         theorem,
@@ -113,6 +114,7 @@ pub fn outline(
         proof: Proof::default(),
         drafts: Drafts::new(),
         passed_over,
+        allowance,
         outlooks: outlooks(&sentences, theorem, theory),
         section: Section::Preamble,
         has_words_under_label: false,
@@ -120,6 +122,7 @@ pub fn outline(
         cited_before: None,
         paragraph_has_subject: false,
         is_in_equivalence: false,
+        follows_antecedent: false,
         equivalences: Vec::new(),
         conditions: Vec::new(),
         symmetries: Vec::new(),
@@ -133,6 +136,7 @@ pub fn outline(
     while let Some(mut sentence) = sentences.next() {
         outliner.note_subcase(&sentence, sentences.peek());
         outliner.paragraph_has_subject &= !sentence.opens_paragraph;
+        outliner.is_in_equivalence &= !sentence.opens_paragraph;
         match outliner.take_calculation(&mut sentence) {
             Some(chain) => outliner.read_calculation(&sentence, chain),
             None => outliner.read(&sentence),
@@ -151,37 +155,14 @@ pub fn outline(
             _ => {}
         }
     }
-    proof.cases = drafts.finish().map(|draft| resolve::case(draft, theorem, &letters)).collect();
-    for start in equivalences {
+    proof.cases =
+        drafts.finish().map(|draft| resolve::case(draft, theorem, &letters, allowance)).collect();
+    for start in equivalences.into_iter().take(MAX_EQUIVALENCES) {
         proof.cases.iter_mut().find_map(|case| equivalences::spell_out(&mut case.chains, start));
     }
     // Each one doubles a case.
-    symmetries.iter().take(MAX_SYMMETRIES).for_each(|one| one.apply(&mut proof.cases));
+    symmetries.iter().take(MAX_SYMMETRIES).for_each(|one| one.apply(&mut proof.cases, allowance));
     proof
-}
-
-fn outlooks(sentences: &[Sentence], theorem: &Theorem, theory: &Theory) -> Vec<Outlook> {
-    let mut outlooks: Vec<Outlook> = Vec::with_capacity(sentences.len());
-    let mut coming: Option<(Term, bool)> = None;
-    for sentence in sentences.iter().rev() {
-        for chain in sentence.chains().rev() {
-            let subject = theorem.subject(chain, theory);
-            let sure = subject.as_ref().filter(|subject| subject.is_sure && !subject.is_general());
-            let next = sure.map(|subject| (subject.term.clone(), true));
-            outlooks.push(Outlook {
-                subject,
-                coming: coming.clone(),
-                is_last: outlooks.is_empty(),
-            });
-            coming = next.or(coming);
-        }
-        if sentence.opens_paragraph
-            && let Some((_, in_paragraph)) = &mut coming
-        {
-            *in_paragraph = false;
-        }
-    }
-    outlooks
 }
 
 impl Outliner<'_> {
@@ -262,7 +243,7 @@ impl Outliner<'_> {
     ) {
         for meanings in [&self.abbreviations_after(current, at), &self.abbreviations] {
             if !meanings.is_empty() {
-                chain.map_terms(&|term| term.substitute(meanings));
+                chain.map_terms(&|term| self.allowance.substitute(term, meanings));
             }
         }
         // What n stands for in an induction on size is not followed.
@@ -274,13 +255,13 @@ impl Outliner<'_> {
             }
         }
         self.leave_finished_base(&chain, current);
-        if self.is_in_equivalence {
-            chain.doubt();
-            // An unknown word may be an "or".
-            let joiner = current.sentence.items[..at].last().filter(|_| chain.link.is_none());
-            if joiner.is_some_and(Item::is_unknown_word) {
-                self.equivalences.clear();
-            }
+        if self.takes_as_antecedent(&chain, outlook, current, at) {
+            self.follows_antecedent = true;
+            return;
+        }
+        self.follow_equivalence(&mut chain, outlook, current.sentence.items[..at].last());
+        if std::mem::take(&mut self.follows_antecedent) {
+            chain.unlink();
         }
         self.part_from_goal(&mut chain);
         self.part_from_name(&mut chain, current.moods[at]);
@@ -296,9 +277,10 @@ impl Outliner<'_> {
         if states_hypothesis && current.says(Fixed) {
             let fixed = scope::held_fixed(sentence, self.theorem);
             self.proof.held_fixed = fixed.map(|letter| (letter, sentence.span()));
+        } else if states_hypothesis && current.says(All) && self.theorem.sort == Sort::Number {
+            self.proof.bound = scope::bound(sentence, moods);
         } else if current.says(All)
             && self.theorem.sort == Sort::Number
-            && !states_hypothesis
             && !sentence.meanings.has_any(&[Not, Denial, False])
             && moods.iter().all(|mood| *mood == Mood::Asserting)
             && let Some(least) = scope::claimed_from(sentence, self.theorem)

@@ -22,8 +22,11 @@ impl Outliner<'_> {
     ) -> bool {
         let mood = current.moods[at];
         let Some(claim) = chain.step(0).filter(|_| !chain.continues) else {
-            let is_hypothesis =
-                mood == Mood::Assuming && outlook.subject.as_ref().is_none_or(Subject::is_general);
+            let draft = self.drafts.current();
+            let has_alias = |term: &Term| draft.alias.is_some_and(|own| term.contains(&own.into()));
+            let is_hypothesis = mood == Mood::Assuming
+                && outlook.subject.as_ref().is_none_or(Subject::is_general)
+                && !(draft.is_inductive() && draft.has_work() && chain.terms().any(has_alias));
             self.proof.hypotheses.extend(is_hypothesis.then(|| Hypothesis::unclear(chain.span())));
             return is_hypothesis;
         };
@@ -100,7 +103,8 @@ impl Outliner<'_> {
             }
         };
         if is_hypothesis {
-            self.note_hypothesis(claim.substitute(alias.as_slice()), current.sentence, at);
+            let meant = self.allowance.substitute_in_claim(&claim, alias.as_slice());
+            self.note_hypothesis(meant, current.sentence, at);
         }
         is_hypothesis || self.takes_as_conditions(chain, &claim, current, mood)
     }
@@ -315,7 +319,8 @@ impl Outliner<'_> {
             if let (Assumed::For(term), Some((letter, claim))) =
                 (&hypothesis.assumed, &self.property)
             {
-                hypothesis.assumed = Assumed::Claim(claim.substitute(&[(*letter, term.clone())]));
+                let meant = self.allowance.substitute_in_claim(claim, &[(*letter, term.clone())]);
+                hypothesis.assumed = Assumed::Claim(meant);
             }
             // Before the proof begins, unclear words only announce the method.
             let is_announcement = is_early && matches!(hypothesis.assumed, Assumed::Unclear);

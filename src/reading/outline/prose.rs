@@ -65,6 +65,13 @@ impl Outliner<'_> {
                     draft.case.loose.push(span);
                 }
             }
+            Phrase::Term(Term::Number(0 | 1)) if at == 0 && is_row_of_values(items) => {
+                const CAUSE: &str = "a truth table is not checked";
+                let draft = self.drafts.current();
+                if draft.is_inductive() && draft.case.unread.iter().all(|one| one.reason != CAUSE) {
+                    draft.case.unread.push(Aside::new(current.sentence.span(), CAUSE));
+                }
+            }
             Phrase::Unread(cause) if span.range().len() > 3 => {
                 self.drafts.current().case.unread.push(Aside::new(span, cause.clone()))
             }
@@ -114,6 +121,16 @@ impl Outliner<'_> {
                 let sides = start.zip(other.term());
                 sides == Some((&left, &right)) || sides == Some((&right, &left))
             }
+            // `… ≢ 0 (mod 3)` or `3 ∤ …`, unlike `m ≠ 0`
+            (Relation::Divides, _, [other, ..]) if is_sign => {
+                match before.last().and_then(Item::term) {
+                    Some(one) if *one == left => other.term() == Some(&right),
+                    one => {
+                        one.and_then(Term::as_variable).is_none()
+                            && other.term() == Some(&Term::Number(0))
+                    }
+                }
+            }
             (Relation::Divides, [.., subject, _], [verb, divisor, ..]) => {
                 (subject.meanings().has(This) || subject.term() == Some(&right))
                     && verb.meanings().has(DivisibleBy)
@@ -151,7 +168,7 @@ impl Outliner<'_> {
             relations: vec![(Relation::Divides, words.span())],
             ..Chain::default()
         };
-        Some((chain, Outlook { subject: None, coming: None, is_last: false }))
+        Some((chain, Outlook::default()))
     }
 
     /// The theorem for `term`, as if it were written at `span`.
@@ -175,7 +192,7 @@ impl Outliner<'_> {
             relations: vec![(relation, span)],
             ..Chain::default()
         };
-        (chain, Outlook { subject: Some(subject), coming: None, is_last: false })
+        (chain, Outlook { subject: Some(subject), ..Outlook::default() })
     }
 
     pub fn note_analogy(&mut self, current: &Current) {
@@ -283,6 +300,10 @@ impl Outliner<'_> {
             prose.span.get_or_insert(sentence.span());
         }
     }
+}
+
+fn is_row_of_values(items: &[Item]) -> bool {
+    items.iter().take_while(|item| matches!(item.term(), Some(Term::Number(0 | 1)))).count() >= 3
 }
 
 /// "P(φ ∨ ψ) is proved in the same way" starts no work.

@@ -2,6 +2,7 @@
 
 use super::drafts::Draft;
 use crate::exercise::{Sort, Theorem};
+use crate::reading::allowance::Allowance;
 use crate::reading::worded::{SIDES, is_side};
 use crate::reading::{Case, Chain};
 use crate::term::{Bindings, Claim, Head, Relation, Term, Variable, VariableKind};
@@ -10,7 +11,12 @@ fn terms(case: &Case) -> impl Iterator<Item = &Term> {
     case.chains.iter().flat_map(Chain::terms)
 }
 
-pub fn case(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) -> Case {
+pub fn case(
+    draft: Draft,
+    theorem: &Theorem,
+    hypothesis_letters: &[Variable],
+    allowance: &Allowance,
+) -> Case {
     let is_base = draft.is_base();
     let Draft { mut case, alias, mut atoms, .. } = draft;
     let has_sides = terms(&case).any(|term| term.as_variable().is_some_and(is_side));
@@ -54,7 +60,7 @@ pub fn case(draft: Draft, theorem: &Theorem, hypothesis_letters: &[Variable]) ->
         case.term = Some(term);
     }
     if !meanings.is_empty() {
-        case.chains.iter_mut().for_each(|chain| substitute(chain, &meanings));
+        case.chains.iter_mut().for_each(|chain| substitute(chain, &meanings, allowance));
         case.chains.retain(|chain| !chain.relations.is_empty());
     }
     case
@@ -68,9 +74,9 @@ fn shared_term(case: &Case, term: Term) -> Term {
     if is_shared { Term::new(Head::Generic, term.arguments().iter().cloned()) } else { term }
 }
 
-fn substitute(chain: &mut Chain, meanings: &Bindings) {
+fn substitute(chain: &mut Chain, meanings: &Bindings, allowance: &Allowance) {
     let starts_with_side = chain.terms().next().and_then(Term::as_variable).is_some_and(is_side);
-    chain.map_terms(&|term| term.substitute(meanings));
+    chain.map_terms(&|term| allowance.substitute(term, meanings));
     // "LHS = len(φ*)" only names the side.
     if starts_with_side
         && chain

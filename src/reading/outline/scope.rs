@@ -2,12 +2,12 @@
 
 use super::moods::Mood;
 use crate::exercise::{Meaning, Theorem};
-use crate::reading::Chain;
 use crate::reading::item::Item;
 use crate::reading::said::Phrase;
 use crate::reading::sentences::Sentence;
 use crate::reading::subjects::Subject;
 use crate::reading::worded::is_side;
+use crate::reading::{Bound, Chain};
 use crate::term::{Claim, Name, Relation, Term, Variable};
 
 /// The letters that `sentence` says "for all" of. `None` is "for all formulas" without a letter.
@@ -144,6 +144,31 @@ pub fn is_for_parts(sentence: &Sentence) -> bool {
         || sentence.chains().any(is_bound)
 }
 
+/// The end of "for all m < k" or "for all numbers up to k".
+pub fn bound(sentence: &Sentence, moods: &[Mood]) -> Option<Bound> {
+    let assumed = moods.iter().rposition(|mood| mood.takes_for_granted())?;
+    let items = &sentence.items[..=assumed];
+    let all = items.iter().position(|item| item.meanings().has(Meaning::All))?;
+    let (term, is_strict) = (all..items.len()).find_map(|at| match items[at].chain() {
+        Some(chain) => {
+            let Claim { left, relation, right } = chain.step(chain.relations.len() - 1)?;
+            let is_bound = matches!(relation, Relation::Less | Relation::AtMost)
+                && left.as_variable().is_some()
+                && right.has_variable();
+            is_bound.then_some((right, relation == Relation::Less))
+        }
+        None => {
+            let words = items[at].meanings();
+            let term = items[at + 1..].iter().take(3).find_map(Item::term)?.clone();
+            // "All smaller m" names no bound, and "up to k + 1 exclusive" is for the teacher.
+            let is_bound = words.has_any(&[Meaning::Less, Meaning::AtMost])
+                || words.has(Meaning::Parts) && term.as_variable().is_none();
+            is_bound.then_some((term, words.has(Meaning::Less)))
+        }
+    })?;
+    Some(Bound { term, is_strict, span: sentence.span() })
+}
+
 /// "All formulas built so far" may be fewer than all.
 pub fn is_narrowed(sentence: &Sentence) -> bool {
     sentence.items.windows(3).any(|words| {
@@ -158,7 +183,7 @@ pub fn is_narrowed(sentence: &Sentence) -> bool {
 pub fn is_qualified(sentence: &Sentence) -> bool {
     let Some(holds) = sentence.items.iter().position(|item| item.meanings().has(Meaning::Holds))
     else {
-        return sentence.meanings.has(Meaning::Denial);
+        return sentence.meanings.has_any(&[Meaning::Denial, Meaning::False]);
     };
     let (before, after) = sentence.items.split_at(holds);
     let mut after = after[1..].iter().filter(|item| !item.meanings().has(Meaning::Plain));

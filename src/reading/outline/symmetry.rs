@@ -1,5 +1,6 @@
 //! "Without loss of generality": the other branch is the same work with the two parts exchanged.
 
+use crate::reading::allowance::Allowance;
 use crate::reading::{Case, Chain, Condition};
 use crate::syntax::Span;
 use crate::term::{Claim, Term};
@@ -13,7 +14,7 @@ pub struct Symmetry {
 
 impl Symmetry {
     /// Writes out the branch that the student leaves to symmetry, so that it is checked too.
-    pub fn apply(&self, cases: &mut [Case]) {
+    pub fn apply(&self, cases: &mut [Case], allowance: &Allowance) {
         let is_later = |chain: &Chain| chain.span().end > self.span.start;
         let Some(case) = cases.iter_mut().find(|case| case.chains.iter().any(is_later)) else {
             return;
@@ -40,9 +41,9 @@ impl Symmetry {
             })
         };
         let mut mirrored = Vec::new();
-        for chain in later {
+        for chain in later.take_while(|_| allowance.exceeded().is_none()) {
             let mut copy = chain.clone();
-            copy.map_terms(&exchange);
+            copy.map_terms(&|term| allowance.expand(term, exchange));
             copy.doubt();
             copy.conditions.push(Condition { claim: claim.clone(), holds: false });
             chain.conditions.push(Condition { claim: claim.clone(), holds: true });

@@ -28,7 +28,9 @@ impl Outliner<'_> {
         let is_for_a_letter = instance.as_ref().is_some_and(Subject::is_general);
         chain.is_goal =
             current.moods[at] == Mood::Aiming && statement.is_some() && !chain.continues;
-        chain.conditions = self.conditions.clone();
+        if self.allowance.grants(self.conditions.iter().map(Condition::size).sum()) {
+            chain.conditions = self.conditions.clone();
+        }
         if let Some(first) = self.first_alternative(current, at) {
             chain.conditions.push(Condition { claim: first, holds: false });
         } else if self.first_alternative(current, at + 2).is_some() {

@@ -9,6 +9,7 @@ mod allowance;
 mod answer;
 mod asides;
 mod blocks;
+mod calculation;
 mod chains;
 mod citing;
 mod congruences;
@@ -44,6 +45,7 @@ mod words;
 use std::ops::Range;
 
 pub use answer::*;
+pub use calculation::*;
 pub use submission::{File, Place, Submission};
 
 use crate::exercise::{Assignment, Exercise, Sort, Task};

@@ -70,6 +70,10 @@ impl<'k> Attempt<'k> {
         let mut rewritings = Vec::new();
         let mut index = 0;
         while let Some(chain) = chains.get(index) {
+            if chain.is_converse {
+                index += 1;
+                continue;
+            }
             let statement = chain.statement();
             let is_goal = statement.as_ref().is_some_and(|claim| {
                 self.work.restates_goal(claim)
@@ -111,6 +115,12 @@ impl<'k> Attempt<'k> {
                 }
                 Err(irreversible) => self.irreversible = Some(irreversible),
             }
+        }
+        // A truth condition that fails both ways is one mistake.
+        if self.faulty_steps() == 0 {
+            let mut converses = chains.iter().filter(|chain| chain.is_converse);
+            let breach = converses.find_map(|chain| self.work.false_converse(chain));
+            self.work.breaches.extend(breach);
         }
         if self.closed.is_none() {
             self.closed = self.close(case);

@@ -1,7 +1,7 @@
 //! Whether the claims of a case close it, drawing only on what the student cites for that.
 
 use super::attempt::Attempt;
-use super::steps::Step;
+use super::steps::{Outcome, Step};
 use super::{Breach, Mistake};
 use crate::exercise::Sort;
 use crate::kernel::{Case, Closed, Sources, Verified};
@@ -57,7 +57,13 @@ impl Attempt<'_> {
             _ if self.work.claims.is_empty() && self.cites_its_truth_table() => {
                 return self.close_at_once(case);
             }
-            None => return None,
+            None => {
+                let is_worked_on = |part: &Term| part.contains(&self.term) && self.works_with(part);
+                let has_begun = || self.goal.right.summands().into_iter().any(is_worked_on);
+                let doubt = (is_restated && has_begun()).then(|| self.doubt_about_dividend());
+                self.work.breaches.extend(doubt.flatten());
+                return None;
+            }
             Some(None) => {}
         }
         let for_goal = self.work.sources_of(&cited);
@@ -147,7 +153,9 @@ impl Attempt<'_> {
     /// The last step, if it cites a hypothesis that it does not need. As in a table's last column,
     /// that note may be about the comparison of the two sides.
     fn spare_citation_of_hypothesis(&self) -> Option<Span> {
-        let (chain, step) = (self.written.chains.last()?, self.work.steps.last()?);
+        let step =
+            self.work.steps.iter().rfind(|step| !matches!(step.outcome, Outcome::Restated))?;
+        let chain = &self.written.chains[step.chain];
         let cites = chain
             .citations
             .iter()

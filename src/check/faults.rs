@@ -2,6 +2,7 @@
 
 use super::rules::FaultyStep;
 use super::steps::{Outcome, Step, Work};
+use super::wording::{listed, witness};
 use super::{Breach, Mistake};
 use crate::exercise::Sort;
 use crate::kernel::{Context, Limit, Sources, Verified};
@@ -65,6 +66,17 @@ impl<'k> Work<'k> {
                 self.report(&context, claim, &Cited::default(), *span, None);
             }
         }
+    }
+
+    pub(super) fn false_converse(&self, chain: &Chain) -> Option<Breach> {
+        let claim = chain.statement()?;
+        let example = self.branch(chain)?.counterexample(&claim)?;
+        let message = format!(
+            "This does not hold from right to left: from {} it does not follow that {claim}. {}",
+            listed(chain.conditions.iter().map(|condition| &condition.claim)),
+            witness(&claim, &example)
+        );
+        Some(Breach::new(Mistake::DefinitionMisapplied, chain.span(), message))
     }
 
     /// Whether `claim` is a value, a law or a fact of arithmetic in the case's own letters. A truth

@@ -92,6 +92,7 @@ fn describe(attempt: &Attempt, key: &mut Key) -> Option<()> {
         worded,
         congruences: _,
         takes_remainders,
+        is_converse,
         conditions,
         continues,
         is_goal,
@@ -102,6 +103,7 @@ fn describe(attempt: &Attempt, key: &mut Key) -> Option<()> {
         && worded.is_empty()
         && conditions.is_empty()
         && !takes_remainders
+        && !is_converse
         && link.is_none();
     // Guidance is about each step.
     if !is_plain || wanted.diagnoses || wanted.hints {

@@ -140,7 +140,7 @@ impl<'k> Work<'k> {
     }
 
     /// The place in the branch that `chain` is in.
-    fn branch(&self, chain: &Chain) -> Option<Context<'k>> {
+    pub(super) fn branch(&self, chain: &Chain) -> Option<Context<'k>> {
         let supposed = chain.conditions.iter().map(|one| {
             if one.holds { Some(one.claim.clone()) } else { self.context.alternative(&one.claim) }
         });
@@ -213,6 +213,7 @@ impl<'k> Work<'k> {
                         claim.relation = verified.claim().relation;
                         Outcome::Restated
                     }
+                    Ok(Some(verified)) if self.only_splits_goal(&verified) => Outcome::Restated,
                     Ok(Some(verified)) => {
                         self.claims.push(verified.clone());
                         Outcome::Verified(verified)
@@ -254,6 +255,18 @@ impl<'k> Work<'k> {
             let has_both = goal.sides().iter().all(|side| claim.sides().contains(side));
             has_both && !term.arguments().is_empty() && goal.has_function()
         })
+    }
+
+    /// "If V(φ*) = 1 then V(φ) = 1", with nothing before it, is a half of the goal.
+    fn only_splits_goal(&self, verified: &Verified) -> bool {
+        let Some((_, goal)) = &self.case else { return false };
+        let is_bare = |claim: &Claim| {
+            goal.sides().contains(&&claim.left) && matches!(claim.right, Term::Number(_))
+        };
+        !verified.conditions().is_empty()
+            && verified.sources().meets(Sources::HYPOTHESIS)
+            && verified.conditions().iter().chain([verified.claim()]).all(is_bare)
+            && self.claims.iter().all(|earlier| is_bare(earlier.claim()))
     }
 
     /// Gives each step that is not verified the citations that no verified step beside it accounts

@@ -26,6 +26,8 @@ pub struct Chain {
     /// It stands for a congruence such as `4·4^k + 5 ≡ 4·1 + 5`, which is work however near it
     /// comes to the goal.
     pub takes_remainders: bool,
+    /// It is the way back of a `⇔`, which must hold but brings the goal no nearer.
+    pub is_converse: bool,
     /// It is announced as what is to be shown.
     pub is_goal: bool,
     /// What the branch that it is in supposes.

@@ -41,16 +41,19 @@ fn statement(chain: &Chain, at: usize, theorem: &Theorem, text: &str) -> Chain {
     if chain.congruences.contains(&span)
         && let (Ok(one), Ok(other)) = (&left.term, &right.term)
     {
-        let difference = match other {
-            Term::Number(0) => one.clone(),
-            _ => Term::binary(Head::Subtract, one.clone(), other.clone()),
-        };
-        let is_dividend = || theorem.claim.right.matches(one, &|_| true, &mut Bindings::new());
-        takes_remainders = match other {
-            Term::Number(number) => *number != 0 && !is_dividend(),
-            _ => true,
-        };
+        let is_dividend = theorem.claim.right.matches(one, &|_| true, &mut Bindings::new());
+        // `4^(k+1) + 5 ≡ 3m` says no more than `≡ 0`.
+        let is_multiple = other.head() == Some(Head::Multiply)
+            && other.arguments().contains(&theorem.claim.left)
+            && other.size() == 3;
         let written = modulus(span, text).map(Term::Number);
+        let is_zero = *other == Term::Number(0)
+            || is_dividend && is_multiple && written.as_ref() == Some(&theorem.claim.left);
+        let difference = match is_zero {
+            true => one.clone(),
+            false => Term::binary(Head::Subtract, one.clone(), other.clone()),
+        };
+        takes_remainders = !is_zero && !is_dividend;
         let is_guess = written.is_none();
         right = Expression { term: Ok(difference), is_guess, ..right };
         let divisor = written.unwrap_or_else(|| theorem.claim.left.clone());

@@ -33,9 +33,15 @@ fn predecessor(item: &Item, theorem: &Theorem) -> Option<Term> {
     .filter(is_predecessor)
 }
 
-/// The `n − 1` in the work after a hypothesis "for all m < n", which is the first of `sentences`.
+/// The `n − 1` in the work after a hypothesis "for all m < n", which `sentences` start with.
 fn below_bound(sentences: &[Sentence]) -> Option<Term> {
-    let assumption = sentences.first().filter(|first| first.meanings.has(Meaning::All))?;
+    let assumption = sentences.iter().take(2).find(|one| one.meanings.has(Meaning::All))?;
+    let mut limits = assumption.chains().filter_map(|chain| chain.step(chain.relations.len() - 1));
+    if let Some(limit) = limits.find(|one| {
+        one.relation == Relation::AtMost && one.left.size() == 1 && is_predecessor(&one.right)
+    }) {
+        return Some(limit.right);
+    }
     let letter = assumption.items.windows(2).find_map(|pair| match pair[1].chain() {
         Some(chain) => strict_bound(chain),
         None => pair[1].term().filter(|_| pair[0].meanings().has(Meaning::Less)),

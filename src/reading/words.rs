@@ -88,7 +88,8 @@ impl<'a> Phraser<'_, 'a> {
             Some(fact) => (Some(Phrase::Fact(fact)), end),
             _ if meanings.has(Meaning::Iff)
                 && (self.scanner.starts_expression(self.scanner.past_layout(end))
-                    || matches!(self.token(end), Some(Token::Open(_))))
+                    || matches!(self.token(end), Some(Token::Open(_)))
+                    || self.joins_truth_values(end))
                 && !self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case)) =>
             {
                 (Some(Phrase::Link(Link::Iff)), end)
@@ -103,10 +104,14 @@ impl<'a> Phraser<'_, 'a> {
         }
     }
 
-    /// Whether the words that `end` there stand between `… = 1` and `V(…)`.
+    /// Whether the words that `end` there stand between `… = 1` and `V(…)` or "both `V(…)`".
     fn joins_truth_values(&self, end: usize) -> bool {
         let last = self.recent().find(|said| said.phrase != Phrase::Layout(Layout::Line));
-        matches!(self.token(self.scanner.past_layout(end)), Some(Token::Call(_)))
+        let next = end
+            + usize::from(
+                self.word(end).is_some_and(|(word, _)| matches!(&*word, "both" | "either")),
+            );
+        matches!(self.token(self.scanner.past_layout(next)), Some(Token::Call(_)))
             && last.is_some_and(|said| matches!(said.phrase, Phrase::Term(Term::Number(0 | 1))))
     }
 

@@ -146,12 +146,15 @@ fn likeness<'k>(
     for (position, model) in models.iter().filter(|(_, model)| {
         model.term.arguments().len() == target.arguments().len() && !model.written.chains.is_empty()
     }) {
-        for replay in replays(model, target) {
+        for mut replay in replays(model, target) {
             let Some(term) =
                 replay.term.clone().filter(|term| Shape::of(term) == Shape::of(target))
             else {
                 continue;
             };
+            // A reason that is true of one connective is not claimed of the other.
+            let citations = replay.chains.iter_mut().flat_map(|chain| &mut chain.citations);
+            citations.for_each(|citation| citation.cited.is_asserted = false);
             let attempt = Attempt::check(setting, Cow::Owned(replay), term);
             let is_sound =
                 |attempt: &Attempt| attempt.closed.is_some() && attempt.gravest() <= Severity::Slip;

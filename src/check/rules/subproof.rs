@@ -282,7 +282,8 @@ pub fn hypothesis_unused(attempt: &Attempt) -> Broken {
 
 pub fn unfinished_case(attempt: &Attempt) -> Broken {
     let goal = &attempt.goal;
-    let supposed = attempt.written.chains.iter().flat_map(|chain| &chain.conditions).next();
+    let work = attempt.written.chains.iter().filter(|chain| !chain.is_converse);
+    let supposed = work.flat_map(|chain| &chain.conditions).next();
     let message = match (attempt.work.claims.is_empty(), attempt.restatements().next(), supposed) {
         _ if !is_plainly_open(attempt) => return None,
         (true, Some(_), _) => format!(

@@ -26,6 +26,38 @@ fn the_start_of_an_implication_is_no_claim() {
 }
 
 #[test]
+fn otherwise_denies_the_branches_for_both_parts() {
+    let work = "if ValA(φ) = 0 then ValA(φ ∧ ψ) = 0.\nIf ValA(ψ) = 0 then ValA(φ ∧ ψ) = 0.\n\
+        Otherwise ValA(φ) = @, and by the IH ValB(φ) = 1 and ValB(ψ) = 1, so ValB(φ ∧ ψ) = 1.";
+    let rows = [("", "1"), ("invalid-step", "0")];
+    check_table(PAPER, "monotone", &MONOTONE.replace('@', work), &rows);
+}
+
+#[test]
+fn a_half_of_the_goal_is_no_work() {
+    let rows = [
+        ("unfinished-case", "to show: ValA(φ ∧ ψ) = 1 ⟹ ValB(φ ∧ ψ) = 1."),
+        ("unfinished-case", "if ValA(φ ∧ ψ) = 1 then ValB(φ ∧ ψ) = 1."),
+        ("circular-hypothesis", "ValA(φ ∧ ψ) = 1 ⟹ ValB(φ ∧ ψ) = 1 by the IH."),
+        ("", "if ValA(φ ∧ ψ) = 1 then ValA(φ) = 1 and ValA(ψ) = 1, so ValB(φ ∧ ψ) = 1 by the IH."),
+    ];
+    check_table(PAPER, "monotone", MONOTONE, &rows);
+}
+
+#[test]
+fn a_truth_condition_must_hold_both_ways() {
+    let work = "ValA(φ ∧ ψ) = 1 iff @. By the IH ValB(φ) = 1 and ValB(ψ) = 1, so ValB(φ ∧ ψ) = 1.";
+    let rows = [
+        ("", "ValA(φ) = ValA(ψ) = 1"),
+        ("", "both ValA(φ) = 1 and ValA(ψ) = 1"),
+        ("unreadable", "the two parts are true"),
+        ("definition-misapplied", "ValA(φ) = 1 or ValA(ψ) = 1"),
+        ("definition-misapplied", "ValA(φ) = 1"),
+    ];
+    check_table(PAPER, "monotone", &MONOTONE.replace('@', work), &rows);
+}
+
+#[test]
 fn the_hypothesis_of_an_inequality_goes_one_way() {
     let work = "ValA(φ ∧ ψ) = 1\n⇔ ValA(φ) = 1 and ValA(ψ) = 1\n@ ValB(φ) = 1 and ValB(ψ) = 1\n⇔ ValB(φ ∧ ψ) = 1";
     let rows = [("", "⇒"), ("wrong-relation", "⇔"), ("wrong-relation", "iff (by IH)")];
@@ -64,6 +96,8 @@ fn equivalent_truth_values_must_follow_both_ways() {
     check_table(assignment, "1", &frame.replace('⇔', "iff"), &rows);
     check_table(assignment, "1", &frame.replace("∧ B:\n", "∧ B: "), &rows);
     check_table(assignment, "1", &frame.replace('⇔', "if and only if"), &rows);
+    let concluded = format!("{frame}, which implies V(r(A ∧ B)) = V(A ∧ B).");
+    check_table(assignment, "1", &concluded, &rows[..1]);
     for one_way in ["⇒ @", "(def V) implies @"] {
         check_table(assignment, "1", &frame.replace("⇔ @", one_way), &[("unreadable", rows[0].1)]);
     }

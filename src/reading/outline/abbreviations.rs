@@ -49,6 +49,19 @@ impl Outliner<'_> {
             .collect()
     }
 
+    /// The same in a note on `chain`: "= 3t (where t = 4m − 5)".
+    pub fn note_abbreviations_on(&mut self, chain: &Chain) {
+        for (claim, _) in chain.citations.iter().flat_map(|citation| &citation.cited.quoted) {
+            if self.theorem.claim.relation == Relation::Divides
+                && self.is_new_letter(&claim.left)
+                && !self.abbreviations.iter().any(|(name, _)| claim.left == (*name).into())
+                && let Some(abbreviation) = self.abbreviation(claim, Mood::Introducing)
+            {
+                self.abbreviations.insert(0, abbreviation);
+            }
+        }
+    }
+
     /// "Let X = f(φ) = g(φ)" gives a name, and then claims the rest.
     pub fn part_from_name(&mut self, chain: &mut Chain, mood: Mood) {
         if chain.relations.len() > 1

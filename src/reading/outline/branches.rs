@@ -69,6 +69,24 @@ impl Outliner<'_> {
         self.conditions.push(Condition { claim, holds: true });
     }
 
+    /// "Otherwise" denies the last condition, and an earlier one that says the same of another part.
+    pub fn turn_to_the_rest(&mut self) {
+        let Some(last) = self.conditions.last_mut() else { return };
+        last.holds = !last.holds;
+        let [Condition { claim: last, holds: false }] = &self.conditions[..] else { return };
+        let is_sibling = |one: &Claim| {
+            (one.relation, &one.right, one.left.head(), one.left.size())
+                == (last.relation, &last.right, last.left.head(), last.left.size())
+                && one != last
+        };
+        let mut earlier = self.drafts.current().case.chains.iter().filter(|one| !one.is_converse);
+        let sibling = earlier.find_map(|chain| match &chain.conditions[..] {
+            [Condition { claim, holds: true }] if is_sibling(claim) => Some(claim.clone()),
+            _ => None,
+        });
+        self.conditions.extend(sibling.map(|claim| Condition { claim, holds: false }));
+    }
+
     /// The truth value that `chain` is, if it starts a run of arrows and so may be no claim.
     pub fn before_arrow(&self, chain: &Chain, outlook: &Outlook) -> Option<Claim> {
         let claim =
@@ -81,8 +99,8 @@ impl Outliner<'_> {
         (is_open && (may_vary || outlook.link == Some(Link::Iff))).then_some(claim)
     }
 
-    /// `V(φ ∧ ψ) = 1 ⇒ …` supposes its start. For an inequality that half of a `⇔` is enough, as
-    /// long as it only unfolds one valuation.
+    /// `V(φ ∧ ψ) = 1 ⇒ …` supposes its start. So does a `⇔` that unfolds one valuation in the
+    /// proof of an inequality, and the way back is claimed too.
     pub fn takes_as_antecedent(
         &mut self,
         chain: &Chain,
@@ -109,10 +127,43 @@ impl Outliner<'_> {
             && !self.is_in_equivalence
             && self.drafts.current().is_inductive();
         if is_supposed {
+            let ways_back =
+                (outlook.link == Some(Link::Iff)).then(|| self.alternatives(&after[1..]));
+            for conditions in ways_back.flatten().unwrap_or_default() {
+                self.conditions = conditions;
+                let converse = Chain { is_converse: true, ..chain.clone() };
+                current.has_work |= self.takes_as_work(converse, outlook, current, at);
+            }
             current.has_conditions = false;
             self.suppose(claim, current);
         }
         is_supposed
+    }
+
+    /// The ways in which the right side of a `⇔` can hold, if `items` are plainly that side: truth
+    /// values with only "and", or only "or", between them.
+    fn alternatives(&self, items: &[Item]) -> Option<Vec<Vec<Condition>>> {
+        let is_arrow = |item: &Item| item.meanings().has(Meaning::Then);
+        let side = items.split(is_arrow).nth(1)?;
+        let (mut values, mut ors) = (Vec::new(), 0);
+        for item in side {
+            match item.chain() {
+                Some(chain) => {
+                    let claim = chain.statement().filter(|claim| self.is_condition(claim))?;
+                    values.push(Condition { claim, holds: true });
+                }
+                None if item.meanings().has(Meaning::Or) => ors += 1,
+                None if item.meanings() == Meaning::Plain.into() => {}
+                None => return None,
+            }
+        }
+        match ors {
+            _ if values.is_empty() => None,
+            0 => Some(vec![values]),
+            _ => {
+                (ors + 1 == values.len()).then(|| values.into_iter().map(|one| vec![one]).collect())
+            }
+        }
     }
 
     /// A condition that heads its paragraph, line or row is supposed: "V(φ) = 0. Then …".

@@ -28,14 +28,16 @@ impl Outliner<'_> {
         &mut self,
         chain: &mut Chain,
         outlook: &Outlook,
-        before: Option<&Item>,
+        (before, after): (Option<&Item>, Option<&Item>),
     ) {
         let is_joined = self.is_in_equivalence
             && before.is_some_and(|word| word.phrase() != Some(&Phrase::Colon));
         if chain.link.is_none() && is_joined {
             // An unknown word may be an "or", and "implies" is no "and" either.
-            let is_other =
-                |word: &Item| word.is_unknown_word() || word.meanings().has(Meaning::Implies);
+            let is_other = |word: &Item| {
+                word.is_unknown_word()
+                    || word.meanings().has(Meaning::Implies) && truth_value(chain).is_some()
+            };
             if before.is_some_and(is_other) {
                 self.equivalences.clear();
             }
@@ -43,6 +45,9 @@ impl Outliner<'_> {
             self.is_in_equivalence = true;
             self.equivalences.push(chain.span());
         }
+        // "V(φ ∧ ψ) = 1 iff both parts are true"
+        self.is_in_equivalence |= truth_value(chain).is_some()
+            && after.is_some_and(|word| word.meanings().has_any(&[Meaning::Iff, Meaning::Implies]));
         if self.is_in_equivalence {
             chain.doubt();
         }

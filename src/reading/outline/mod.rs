@@ -241,6 +241,7 @@ impl Outliner<'_> {
         current: &mut Current,
         at: usize,
     ) {
+        self.note_abbreviations_on(&chain);
         for meanings in [&self.abbreviations_after(current, at), &self.abbreviations] {
             if !meanings.is_empty() {
                 chain.map_terms(&|term| self.allowance.substitute(term, meanings));
@@ -259,7 +260,8 @@ impl Outliner<'_> {
             self.follows_antecedent = true;
             return;
         }
-        self.follow_equivalence(&mut chain, outlook, current.sentence.items[..at].last());
+        let items = &current.sentence.items;
+        self.follow_equivalence(&mut chain, outlook, (items[..at].last(), items.get(at + 1)));
         if std::mem::take(&mut self.follows_antecedent) {
             chain.unlink();
         }

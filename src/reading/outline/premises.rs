@@ -81,7 +81,10 @@ impl Outliner<'_> {
             return true;
         }
         let is_counting = self.theorem.sort == Sort::Number && mood.takes_for_granted();
-        if is_counting && chain.relations.len() > 1 && scope::is_range(chain) {
+        if is_counting
+            && (chain.relations.len() > 1 || current.says(Meaning::All))
+            && scope::is_range(chain)
+        {
             if let Some(bound) = chain.step(chain.relations.len() - 1) {
                 self.note_side_remark(&bound, mood);
             }
@@ -188,7 +191,8 @@ impl Outliner<'_> {
             (draft.is_inductive(), draft.has_work(), draft.is_base() && !draft.has_work());
         let is_single = chain.relations.len() == 1;
         // "As induction hypothesis we take …"
-        let is_named = current.says(Meaning::Hypothesis) && chain.citations.is_empty();
+        let is_cited = current.says(Meaning::Because) && current.hypotheses_before > 0;
+        let is_named = current.says(Meaning::Hypothesis) && chain.citations.is_empty() && !is_cited;
         let is_presented =
             (is_named || is_labelled) && is_single && !in_case && mood != Mood::Aiming;
         if self.theorem.instance(claim).is_some() {

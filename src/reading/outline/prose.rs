@@ -91,9 +91,7 @@ impl Outliner<'_> {
             Phrase::Words(meanings) if meanings.has(Meaning::DivisibleBy) => {
                 return self.other_divisor(current, at);
             }
-            Phrase::Words(meanings) if meanings.has(Meaning::Otherwise) => {
-                self.conditions.last_mut().into_iter().for_each(|last| last.holds = !last.holds);
-            }
+            Phrase::Words(meanings) if meanings.has(Meaning::Otherwise) => self.turn_to_the_rest(),
             _ => {}
         }
         None

@@ -8,7 +8,7 @@ use crate::reading::sentences::Sentence;
 use crate::reading::subjects::Subject;
 use crate::reading::worded::is_side;
 use crate::reading::{Bound, Chain};
-use crate::term::{Claim, Name, Relation, Term, Variable};
+use crate::term::{Claim, Head, Name, Relation, Term, Variable};
 
 /// The letters that `sentence` says "for all" of. `None` is "for all formulas" without a letter.
 pub fn quantified(sentence: &Sentence) -> Vec<Option<Variable>> {
@@ -113,9 +113,19 @@ pub fn claimed_from(sentence: &Sentence, theorem: &Theorem) -> Option<i64> {
     })
 }
 
-/// `k ≥ 5`, `n = k ≥ 5` or `5 ≤ n ≤ k`
+/// `k`, `k + 1` or `k − 1`
+fn is_near_letter(term: &Term) -> bool {
+    match (term.head(), term.arguments()) {
+        (Some(Head::Add | Head::Subtract), [letter, Term::Number(1)]) => letter.as_variable(),
+        _ => term.as_variable(),
+    }
+    .is_some()
+}
+
+/// `k ≥ 5`, `n = k ≥ 5` or `5 ≤ n < k + 1`
 pub fn is_range(chain: &Chain) -> bool {
-    chain.expressions.iter().all(|one| one.term.as_ref().is_ok_and(|term| term.head().is_none()))
+    let is_plain = |term: &Term| term.head().is_none() || is_near_letter(term);
+    chain.expressions.iter().all(|one| one.term.as_ref().is_ok_and(is_plain))
         && chain.terms().any(|term| term.as_variable().is_some_and(|letter| !is_side(letter)))
         && chain.relations.iter().any(|(relation, _)| *relation != Relation::Equal)
 }
@@ -138,7 +148,9 @@ pub fn is_for_parts(sentence: &Sentence) -> bool {
         let limit = chain.expressions.last().and_then(|last| last.term.as_ref().ok());
         (chain.relations.len() == 1 || is_range(chain))
             && matches!(chain.relations.last(), Some((Relation::Less | Relation::AtMost, _)))
-            && limit.is_some_and(|limit| limit.as_variable().is_some())
+            && limit.is_some_and(|limit| {
+                limit.as_variable().is_some() || is_range(chain) && is_near_letter(limit)
+            })
     };
     sentence.meanings.has_any(&[Meaning::Parts, Meaning::Less, Meaning::AtMost])
         || sentence.chains().any(is_bound)
@@ -166,6 +178,16 @@ pub fn bound(sentence: &Sentence, moods: &[Mood]) -> Option<Bound> {
             is_bound.then_some((term, words.has(Meaning::Less)))
         }
     })?;
+    // "Less than k, and k itself", or "up to but not including k + 1"
+    let is_named = |item: &&Item| {
+        item.term() == Some(&term)
+            || item.chain().is_some_and(|chain| chain.terms().last() == Some(&term))
+    };
+    if items.iter().filter(is_named).count() > 1
+        || sentence.meanings.has_any(&[Meaning::Not, Meaning::Except])
+    {
+        return None;
+    }
     Some(Bound { term, is_strict, span: sentence.span() })
 }
 

@@ -25,10 +25,10 @@ impl Symmetry {
         let compared = self.supposed.as_ref().map(|claim| (claim, claim.variables()));
         let (claim, [one, other]) = match &compared {
             Some((claim, own))
-                if let [one, other] = own[..]
+                if let ([one, other], _) | ([_], [one, other]) = (&own[..], &letters[..])
                     && own.iter().all(|letter| letters.contains(letter)) =>
             {
-                (*claim, [one, other])
+                (*claim, [*one, *other])
             }
             _ => return later.for_each(Chain::doubt),
         };

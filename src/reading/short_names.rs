@@ -94,9 +94,9 @@ pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
     // The d of `φ^d`
     let is_raised = |at: usize| {
         let mut before = lexemes[..at].iter().rev().skip_while(|one| one.sign == Sign::OpenBrace);
-        is_letter(&lexemes[at])
-            && lexemes[at].in_maths
+        lexemes[at].in_maths
             && before.next().is_some_and(|one| one.sign == Sign::Caret)
+            && is_letter(&lexemes[at])
     };
     let mut marks = lexemes.iter().enumerate().filter(|(at, one)| is_mark(one) || is_raised(*at));
     let (at, _) = marks.find(|(at, _)| letter_before(*at).is_some() && !is_apostrophe(*at))?;

@@ -73,7 +73,7 @@ fn equations(
 
 pub fn spell_out(said: Vec<Said>, theorem: &Theorem, allowance: &Allowance) -> Vec<Said> {
     let heads_table = |row: &[Said]| row.iter().any(is_column) && headings(row).is_some();
-    if !said.split(ends_row).any(heads_table) {
+    if !said.iter().any(is_column) || !said.split(ends_row).any(heads_table) {
         return said;
     }
     let mut spelled = Vec::with_capacity(said.len() * 2);

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::in_place;
 use super::item::Item;
 use super::notes::Notes;
 use super::said::{Phrase, Said};
@@ -158,7 +159,7 @@ impl Chainer<'_> {
             Phrase::Stop | Phrase::Colon => self.link = None,
             _ => {}
         }
-        self.items.push(Item::Said(said.clone()));
+        in_place::push(&mut self.items, || Item::Said(said.clone()));
         at + 1
     }
 
@@ -264,9 +265,8 @@ impl Chainer<'_> {
             chain.relations.push((*relation, self.said[next].span));
             at = side.unwrap_or(next) + 1;
             are_quantities &= self.said[at - 1].is_quantity;
-            chain
-                .expressions
-                .push(Expression { is_guess: right.is_guess || self.runs_on(at), ..right });
+            let is_guess = right.is_guess || self.runs_on(at);
+            in_place::push(&mut chain.expressions, || Expression { is_guess, ..right });
         }
         self.finish(chain, start, are_quantities);
         self.chain_end = Some(at);

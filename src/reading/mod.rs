@@ -17,6 +17,7 @@ mod counting;
 mod definitions;
 mod expressions;
 mod extent;
+mod in_place;
 mod inline;
 mod item;
 mod labels;

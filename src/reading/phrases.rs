@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use super::expressions::Expressions;
 use super::extent::{Scanner, group};
+use super::in_place;
 use super::said::{Phrase, Said};
 use super::vocabulary::Vocabulary;
 use crate::exercise::{Exercise, Meaning, Sort};
@@ -33,7 +34,7 @@ pub fn phrases(
             if matches!(layout, Layout::Paragraph | Layout::Item | Layout::Heading) {
                 reader.open_remarks = 0;
             }
-            reader.said.push(Said {
+            in_place::push(&mut reader.said, || Said {
                 phrase: Phrase::Layout(layout),
                 span,
                 apart: gap >= 2,
@@ -47,7 +48,7 @@ pub fn phrases(
         let (phrase, end) = reader.next(at);
         if let Some(phrase) = phrase {
             let first = &tokens[at];
-            reader.said.push(Said {
+            in_place::push(&mut reader.said, || Said {
                 is_worded: matches!(phrase, Phrase::Words(_)),
                 is_quantity: std::mem::take(&mut reader.is_quantity),
                 apart: first.gap >= 2,

@@ -4,8 +4,8 @@ use super::vocabulary::Meanings;
 use crate::syntax::{Bracket, Layout, Link, Span};
 use crate::term::{Head, Relation, Symbol, Term};
 
-// As for a token, a tag of its own is quicker to read.
-#[repr(u8)]
+// A tag of its own is quicker to read, and a whole word for it makes a phrase quicker to move.
+#[repr(u64)]
 #[derive(Clone, Debug, PartialEq)]
 pub enum Phrase {
     Term(Term),

@@ -98,7 +98,9 @@ pub fn own_mark(lexemes: &[Lexeme], notation: &Notation) -> Option<Notation> {
             && before.next().is_some_and(|one| one.sign == Sign::Caret)
             && is_letter(&lexemes[at])
     };
-    let mut marks = lexemes.iter().enumerate().filter(|(at, one)| is_mark(one) || is_raised(*at));
+    let first = lexemes.iter().position(|one| is_mark(one) || one.sign == Sign::Caret)?;
+    let rest = lexemes.iter().enumerate().skip(first);
+    let mut marks = rest.filter(|(at, one)| is_mark(one) || is_raised(*at));
     let (at, _) = marks.find(|(at, _)| letter_before(*at).is_some() && !is_apostrophe(*at))?;
     let (name, letter) = (sign_name(&lexemes[at]), letter_before(at)?.text);
     let nearby = &lexemes[at.saturating_sub(REACH)..lexemes.len().min(at + REACH)];

@@ -8,7 +8,7 @@ use crate::syntax::Layout;
 use crate::term::{Relation, Term};
 
 fn is_column(said: &Said) -> bool {
-    said.phrase == Phrase::Layout(Layout::Column)
+    matches!(said.phrase, Phrase::Layout(Layout::Column))
 }
 
 fn ends_row(said: &Said) -> bool {

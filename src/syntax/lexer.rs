@@ -84,6 +84,7 @@ impl<'a> Lexer<'a> {
     fn scan(&mut self, range: Range<usize>, in_maths: bool) {
         let (mut lexemes, mut rest) =
             (std::mem::take(&mut self.lexemes), &self.text[range.clone()]);
+        let before = lexemes.len();
         // Spaces mean nothing in LaTeX, however many.
         let widest = if in_maths { 1 } else { u8::MAX };
         let mut skipped = self.text.get(self.end..range.start).map_or(0, width);
@@ -103,11 +104,13 @@ impl<'a> Lexer<'a> {
             } else {
                 break;
             }
-            self.end = range.end - rest.len();
-            let (span, gap) =
-                (Span::new(start, self.end), std::mem::take(&mut skipped).min(widest));
-            lexemes.push(Lexeme { sign, text, span, gap, in_maths });
+            let span = Span::new(start, range.end - rest.len());
+            lexemes.push(Lexeme { sign, text, span, gap: skipped.min(widest), in_maths });
+            // Single spaces come too irregularly for a branch.
+            skipped = u8::from(rest.starts_with(' '));
+            rest = &rest[skipped.into()..];
         }
+        self.end = lexemes[before..].last().map_or(self.end, |last| last.span.range().end);
         self.lexemes = lexemes;
     }
 

@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use smallvec::SmallVec;
+use arrayvec::ArrayVec;
 
 use super::{Claim, Head, Node, Term, Variable};
 
@@ -15,17 +15,36 @@ const LARGE: u16 = u16::MAX;
 /// Two keys that are built by the same calls are equal exactly when the things in them are, but
 /// for the names of their `letters`: `len(φ)` with the letter φ is `len(A)` with the letter A.
 #[derive(Default)]
-pub struct Key(SmallVec<[u16; 256]>);
+pub struct Key {
+    start: ArrayVec<u16, 256>,
+    /// All the words, once `start` has run out of room. A `SmallVec` would ask on every word.
+    long: Vec<u16>,
+}
 
 impl Key {
+    #[inline(always)]
+    fn push(&mut self, word: u16) {
+        if self.start.try_push(word).is_err() {
+            self.push_long(word);
+        }
+    }
+
+    #[cold]
+    fn push_long(&mut self, word: u16) {
+        if self.long.is_empty() {
+            self.long.extend_from_slice(&self.start);
+        }
+        self.long.push(word);
+    }
+
     #[inline(never)]
     fn add_large(&mut self, number: u64) {
-        let [a, b, c, d] = [0, 16, 32, 48].map(|shift| (number >> shift) as u16);
-        self.0.extend_from_slice(&[LARGE, a, b, c, d]);
+        self.push(LARGE);
+        [0, 16, 32, 48].into_iter().for_each(|shift| self.push((number >> shift) as u16));
     }
 
     pub fn words(&self) -> &[u16] {
-        &self.0
+        if self.long.is_empty() { &self.start } else { &self.long }
     }
 
     /// A term is not `Copy`, which keeps out its hash: that could be the same for two terms.
@@ -81,7 +100,7 @@ impl Key {
 /// It keeps all that it is fed.
 impl Hasher for Key {
     fn write(&mut self, bytes: &[u8]) {
-        self.0.extend(bytes.iter().map(|byte| u16::from(*byte)));
+        bytes.iter().for_each(|byte| self.push((*byte).into()));
     }
 
     #[inline]
@@ -91,7 +110,7 @@ impl Hasher for Key {
 
     #[inline]
     fn write_u64(&mut self, number: u64) {
-        if number < LARGE.into() { self.0.push(number as u16) } else { self.add_large(number) }
+        if number < LARGE.into() { self.push(number as u16) } else { self.add_large(number) }
     }
 
     #[inline]
@@ -106,7 +125,7 @@ impl Hasher for Key {
     }
 
     fn finish(&self) -> u64 {
-        self.0.iter().fold(0, |hash, word| hash.rotate_left(5) ^ u64::from(*word))
+        self.words().iter().fold(0, |hash, word| hash.rotate_left(5) ^ u64::from(*word))
     }
 }
 
@@ -146,6 +165,15 @@ mod tests {
         let keys: std::collections::BTreeSet<_> =
             terms.iter().map(|term| key(term, &letters)).collect();
         assert_eq!(keys.len(), terms.len());
+    }
+
+    #[test]
+    fn a_long_key_keeps_every_word() {
+        let mut key = Key::default();
+        for length in 1..600u16 {
+            key.add(u64::from(length));
+            assert!(key.words().iter().copied().eq(1..=length));
+        }
     }
 
     #[test]

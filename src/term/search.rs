@@ -21,7 +21,10 @@ impl Term {
         match self {
             Term::Number(_) => false,
             Term::Variable(own) => *own == variable,
-            Term::Node(node) => node.arguments.iter().any(|argument| argument.has(variable)),
+            Term::Node(node) => {
+                node.contents.meets(Contents::VARIABLE)
+                    && node.arguments.iter().any(|argument| argument.has(variable))
+            }
         }
     }
 

@@ -6,9 +6,11 @@ use crate::syntax::names::{Follower, Spelled};
 use crate::syntax::{Notation, Token};
 
 const SLOTS: usize = 256;
+/// A product with this has a top byte that depends on every letter.
+const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
 
-/// The last bytes of a word, its length, and what follows it.
-type Use = (u128, usize, Follower);
+/// The bytes of a word, its length, and what follows it.
+type Use = (u64, u8, Follower);
 
 struct Slot {
     used: Cell<Option<Use>>,
@@ -28,18 +30,18 @@ impl Default for KnownWords {
 impl KnownWords {
     #[inline(always)]
     pub(super) fn token(&self, spelled: Spelled, follower: Follower, notation: &Notation) -> Token {
-        let (mut bytes, mut count, mut slot) = (0u128, 0, 0usize);
+        let (mut bytes, mut count) = (0u64, 0);
         for lexeme in spelled.lexemes() {
             count += lexeme.text.len();
-            for byte in lexeme.text.bytes() {
-                bytes = bytes << 8 | u128::from(byte);
-                slot = slot.wrapping_mul(33).wrapping_add(byte.into());
-            }
+            bytes = lexeme.text.bytes().fold(bytes, |bytes, byte| bytes << 8 | u64::from(byte));
         }
-        let slot = &self.0[slot % SLOTS];
         // A word that is too long to compare is never known.
-        let used = (bytes, count, follower);
-        if slot.used.get() != Some(used) || count > size_of::<u128>() {
+        if count > size_of::<u64>() {
+            return spelled.token(follower, notation);
+        }
+        let slot = &self.0[(bytes.wrapping_mul(SCATTER) >> 56) as usize % SLOTS];
+        let used = (bytes, count as u8, follower);
+        if slot.used.get() != Some(used) {
             slot.used.set(Some(used));
             slot.token.set(spelled.token(follower, notation));
         }
@@ -56,11 +58,11 @@ mod tests {
     #[test]
     fn a_known_word_reads_as_a_new_one() {
         let mut notation = Notation { formulas: true, successors: true, ..Notation::default() };
-        for name in ["f", "len", "abcdefghijklmnopq"] {
+        for name in ["f", "len", "abcdefghi"] {
             notation.add(Head::Function(Symbol::new(name, 1, Fixity::Call)));
         }
         let text = "F F( F ( f f( len len( len_1 len1 A A_1 A_{12} A_12 A' A₁ min min{ min( \
-                    S S n abcdefghijklmnopq Zbcdefghijklmnopq bcdefghijklmnopq";
+                    S S n abcdefghi Zbcdefghi bcdefghi";
         let (lexemes, known) = (Lexer::all(text), KnownWords::default());
         for at in (0..lexemes.len()).chain((0..lexemes.len()).rev()) {
             if lexemes[at].sign == Sign::Word {

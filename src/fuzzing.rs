@@ -5,13 +5,19 @@ use std::num::NonZeroUsize;
 
 use crate::check::{Checker, Wanted, audit};
 use crate::exercise::Assignment;
+use crate::marking::{Identity, Marker, Student};
 use crate::reading::Submission;
+use crate::report::hints::Disclosure;
+use crate::report::html::Site;
+use crate::report::{Script, feedback, gradescope};
 use crate::syntax::{Lexer, parse, parse_claim, tokenize};
 
 /// An assignment, ready to be answered.
 pub struct Course {
     assignment: &'static Assignment,
     checker: Checker<'static>,
+    marker: Marker<'static>,
+    site: Site,
 }
 
 impl Course {
@@ -21,6 +27,8 @@ impl Course {
         Course {
             assignment,
             checker: Checker::new(assignment).with_guidance(wanted).with_mathematics(true),
+            marker: Marker::new(assignment, file).expect("a valid rubric"),
+            site: Site::new().expect("valid templates"),
         }
     }
 
@@ -35,18 +43,31 @@ impl Course {
         }
     }
 
-    /// Reads and checks `text`. The reports quote every span, so each must be a piece of the text.
+    /// Grades `text`, and makes its pages. They quote spans, so each must be a piece of the text.
     pub fn answer(&self, file_name: &str, text: &str) {
         let mut submission = Submission::default();
         submission.add_text(file_name, text);
         on_the_pool(|| {
-            for found in self.checker.assess(&submission).iter().flatten() {
+            let assessments = self.checker.assess(&submission);
+            for found in assessments.iter().flatten() {
                 let findings = found.findings.iter().map(|finding| &finding.span);
                 let mathematics = found.mathematics.iter().map(|(span, _)| span);
                 for span in findings.chain(mathematics).chain(&found.extent) {
                     assert!(submission.text().get(span.range()).is_some(), "{span:?}");
                 }
             }
+            let answers = self.marker.mark(&submission, 0, &assessments);
+            let files = vec![file_name.to_owned()];
+            let script = Script {
+                title: "Homework",
+                assignment: self.assignment,
+                student: &Student { identity: Identity::default(), files, answers },
+                submission: &submission,
+                assessments: &assessments,
+            };
+            assert!(!feedback::render(&script, Disclosure::NextLine).is_empty());
+            self.site.page(&script, Disclosure::NextLine).expect("a page");
+            gradescope::render(&script, true).expect("results for Gradescope");
         });
     }
 }

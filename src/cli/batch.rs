@@ -49,19 +49,29 @@ impl Batch<'_> {
     fn check(&self, position: usize, hand_in: &HandIn) -> Result<(Student, Vec<PassedOver>)> {
         let loaded = hand_in.load();
         let assessments = (self.assess)(&loaded.submission);
-        Ok((self.mark(position, hand_in, &loaded, &assessments)?, loaded.passed_over))
+        let student = self.mark(position, hand_in, &loaded, &assessments);
+        self.write_pages(position, &student, &loaded.submission, &assessments)?;
+        Ok((student, loaded.passed_over))
     }
 
     /// A fault of the program's own sends one student to the teacher, and the rest are still
     /// marked.
     fn give_up(&self, position: usize, hand_in: &HandIn) -> Result<(Student, Vec<PassedOver>)> {
-        let loaded = catch_unwind(AssertUnwindSafe(|| hand_in.load())).unwrap_or_else(|_| {
+        let blank = || {
             let mut loaded = Loaded::default();
             loaded.submission.add_unread(&hand_in.identity.id, "the program failed on it");
             loaded
-        });
-        let assessments = self.marker.unchecked(&loaded.submission);
-        Ok((self.mark(position, hand_in, &loaded, &assessments)?, loaded.passed_over))
+        };
+        let loaded = catch_unwind(AssertUnwindSafe(|| hand_in.load())).unwrap_or_else(|_| blank());
+        let student =
+            self.mark(position, hand_in, &loaded, &self.marker.unchecked(&loaded.submission));
+        let write = |submission: &Submission| {
+            self.write_pages(position, &student, submission, &self.marker.unchecked(submission))
+        };
+        // The fault may lie in showing the text, and then the pages go without it.
+        catch_unwind(AssertUnwindSafe(|| write(&loaded.submission)))
+            .unwrap_or_else(|_| write(&blank().submission))?;
+        Ok((student, loaded.passed_over))
     }
 
     fn mark(
@@ -70,17 +80,25 @@ impl Batch<'_> {
         hand_in: &HandIn,
         Loaded { submission, unread, .. }: &Loaded,
         assessments: &[Option<Assessment>],
-    ) -> Result<Student> {
+    ) -> Student {
         let mut answers = self.marker.mark(submission, *unread, assessments);
         self.overrides.apply(position, &mut answers);
         let files = submission.files().iter().map(|file| file.name.clone()).collect();
-        let student = Student { identity: hand_in.identity.clone(), files, answers };
-        if student.is_graded() {
-            let Batch { title, assignment, .. } = *self;
-            let script = Script { title, assignment, student: &student, submission, assessments };
-            (self.publish)(position, &script)?;
+        Student { identity: hand_in.identity.clone(), files, answers }
+    }
+
+    fn write_pages(
+        &self,
+        position: usize,
+        student: &Student,
+        submission: &Submission,
+        assessments: &[Option<Assessment>],
+    ) -> Result<()> {
+        if !student.is_graded() {
+            return Ok(());
         }
-        Ok(student)
+        let Batch { title, assignment, .. } = *self;
+        (self.publish)(position, &Script { title, assignment, student, submission, assessments })
     }
 }
 
@@ -93,18 +111,24 @@ fn progress_bar(students: usize) -> ProgressBar {
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeMap;
+    use std::sync::Mutex;
+
     use super::*;
     use crate::intake::Layout;
     use crate::marking::{Points, Verdict};
+    use crate::report::hints::Disclosure;
+    use crate::report::html::Site;
 
     #[test]
     fn a_panic_sends_one_student_to_review_and_spares_the_rest() {
         let folder = tempfile::tempdir().unwrap();
-        for name in ["ann", "ben", "cas"] {
+        for name in ["ann", "ben", "cas", "dee"] {
             std::fs::write(folder.path().join(format!("{name}.md")), name).unwrap();
         }
         let text = include_str!("../../fixtures/assignments/homework.toml");
         let assignment = Assignment::parse(text).unwrap();
+        let (site, pages) = (Site::new().unwrap(), Mutex::new(BTreeMap::new()));
         let batch = Batch {
             title: "Homework",
             assignment: &assignment,
@@ -114,14 +138,23 @@ mod tests {
             },
             marker: &Marker::new(&assignment, text).unwrap(),
             overrides: &Overrides::default(),
-            publish: &|_, _| Ok(()),
+            publish: &|position, script| {
+                assert!(!script.submission.text().contains("dee"), "a deliberate fault in a page");
+                let page = site.page(script, Disclosure::NextLine)?;
+                pages.lock().unwrap().insert(position, page);
+                Ok(())
+            },
         };
         let mut intake = Intake::gather(&[folder.path().into()], Layout::Plain, &[]).unwrap();
 
         let students = batch.grade(&mut intake).unwrap();
 
         let verdicts: Vec<_> = students.iter().map(|one| one.answers[2].verdict).collect();
-        assert_eq!(verdicts, [Verdict::Missing, Verdict::Review, Verdict::Missing]);
+        assert_eq!(
+            verdicts,
+            [Verdict::Missing, Verdict::Review, Verdict::Missing, Verdict::Review]
+        );
+        assert!(pages.lock().unwrap()[&3].contains("The program failed on this submission"));
         assert_eq!(students[1].score(), Points::ZERO);
         assert_eq!(students[1].answers[2].findings[0].file, "ben.md");
     }

@@ -62,8 +62,8 @@ impl<'a> Listing<'a> {
             let (kind, marker) = if in_display { ("display", 0) } else { kind(typed) };
             in_display ^= typed.matches("$$").count() % 2 == 1;
             in_table = is_table_rule(typed) || in_table && typed.starts_with('|');
-            let is_header =
-                self.text[start.min(self.text.len())..].lines().next().is_some_and(is_table_rule);
+            let below = text.get(start - file.start as usize..).unwrap_or_default();
+            let is_header = below.lines().next().is_some_and(is_table_rule);
             let tidier = Tidier::new(aligns, in_table || is_header);
             let typeset = self.typeset(range.start + marker..range.end, tidier);
             let marked = self.marks_in(&range).next().is_some();

@@ -42,8 +42,8 @@ const ENVIRONMENTS: [&str; 9] =
 pub fn find(text: &str, is_latex: bool) -> Vec<Region> {
     let bytes = text.as_bytes();
     let mut regions = Vec::new();
-    // A closer that is not there is looked for only once.
-    let mut is_absent = [false; DELIMITERS.len() + 1];
+    // A closer that is not there, or too far off, is looked for only once.
+    let (mut fails_before, mut lacks_end) = ([0; DELIMITERS.len()], false);
     let mut at = 0;
     let opener = |at| memchr::memchr3(b'$', b'\\', b'`', &bytes[at..]).map(|found| at + found);
     let hider = |at| memchr::memchr2(b'<', b'%', &bytes[at..]).map(|found| at + found);
@@ -68,8 +68,8 @@ pub fn find(text: &str, is_latex: bool) -> Vec<Region> {
                 let end = rest.find('\n').map_or(text.len(), |end| at + end);
                 Some(Region { kind: Kind::Hidden, outer: at..end, inner: at..end })
             }
-            _ => delimited(text, at, &mut is_absent)
-                .or_else(|| environment(text, at, &mut is_absent[DELIMITERS.len()])),
+            _ => delimited(text, at, &mut fails_before)
+                .or_else(|| environment(text, at, &mut lacks_end)),
         };
         at = region.as_ref().map_or(at + 1, |region| region.outer.end);
         regions.extend(region);
@@ -77,16 +77,16 @@ pub fn find(text: &str, is_latex: bool) -> Vec<Region> {
     regions
 }
 
-fn delimited(text: &str, at: usize, is_absent: &mut [bool]) -> Option<Region> {
+fn delimited(text: &str, at: usize, fails_before: &mut [usize]) -> Option<Region> {
     let rest = &text[at..];
     let index = DELIMITERS
         .iter()
         .position(|(open, ..)| rest.starts_with(open))
-        .filter(|index| !is_absent[*index])?;
+        .filter(|index| fails_before[*index] <= at)?;
     let (open, close, kind, spans_paragraphs) = DELIMITERS[index];
     let start = at + open.len();
     let Some(mut length) = find_closer(&text[start..], close) else {
-        is_absent[index] = true;
+        fails_before[index] = text.len();
         // As in a browser, a comment that is never closed hides the rest.
         return (open == "<!--").then_some(Region {
             kind,
@@ -103,16 +103,17 @@ fn delimited(text: &str, at: usize, is_absent: &mut [bool]) -> Option<Region> {
         }
     }
     let inner = &text[start..start + length];
-    let is_runaway = if spans_paragraphs {
-        kind == Kind::Maths && inner.contains("\n##")
-    } else {
-        inner.contains("\n\n") || kind == Kind::Code && inner.contains('\n')
+    let barrier = match (kind, spans_paragraphs) {
+        (Kind::Hidden, _) => None,
+        (Kind::Code, _) => Some("\n"),
+        (Kind::Maths, true) => Some("\n##"),
+        (Kind::Maths, false) => Some("\n\n"),
     };
-    (!is_runaway).then_some(Region {
-        kind,
-        outer: at..start + length + close.len(),
-        inner: start..start + length,
-    })
+    if let Some(barrier) = barrier.filter(|barrier| inner.contains(barrier)) {
+        fails_before[index] = start + inner.rfind(barrier)?;
+        return None;
+    }
+    Some(Region { kind, outer: at..start + length + close.len(), inner: start..start + length })
 }
 
 /// Setting up a search for a string costs more than this takes.

@@ -14,7 +14,6 @@ const MAX_GROUP: usize = 10_000;
 const MAX_OPEN: usize = 100;
 
 pub struct Macro<'a> {
-    name: &'a str,
     parameters: usize,
     body: Vec<Lexeme<'a>>,
 }
@@ -109,8 +108,8 @@ impl<'a> Lexer<'a> {
 
     fn command(&mut self, lexeme: Lexeme<'a>, rest: &mut &[Lexeme<'a>]) {
         let name = &lexeme.text[1..];
-        if let Some(position) = self.macros.iter().rposition(|known| known.name == name) {
-            return self.call_macro(position, lexeme, rest);
+        if self.macros.contains_key(name) {
+            return self.call_macro(name, lexeme, rest);
         }
         let as_sign = |sign| Lexeme { sign, ..lexeme };
         let in_maths = lexeme.in_maths;
@@ -248,12 +247,12 @@ impl<'a> Lexer<'a> {
         skip(rest, Sign::Relation(Relation::Equal));
         let body = argument(rest).to_vec();
         if let Some(name) = name {
-            self.macros.push(Macro { name: &name.text[1..], parameters: parameters.min(9), body });
+            self.macros.insert(&name.text[1..], Macro { parameters: parameters.min(9), body });
         }
     }
 
-    fn call_macro(&mut self, position: usize, call: Lexeme<'a>, rest: &mut &[Lexeme<'a>]) {
-        let Macro { parameters, body, .. } = &self.macros[position];
+    fn call_macro(&mut self, name: &str, call: Lexeme<'a>, rest: &mut &[Lexeme<'a>]) {
+        let Macro { parameters, body, .. } = &self.macros[name];
         let arguments: Vec<_> = (0..*parameters).map(|_| argument(rest)).collect();
         let mut expansion = Vec::new();
         let mut body = body.as_slice();

@@ -1,5 +1,6 @@
 //! Cuts text into lexemes, and measures the space between them.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use logos::Logos;
@@ -12,12 +13,14 @@ use super::{Lexeme, Sign, Span, common};
 pub struct Lexer<'a> {
     text: &'a str,
     pub(super) lexemes: Vec<Lexeme<'a>>,
-    pub(super) macros: Vec<Macro<'a>>,
+    pub(super) macros: HashMap<&'a str, Macro<'a>>,
     /// Notes on braces wait here until their expression has ended.
     pub(super) brace_notes: Vec<Lexeme<'a>>,
     scratch: Vec<Lexeme<'a>>,
     pub(super) gap: u8,
+    /// How far the text has been scanned, and the width of the space just before that.
     end: usize,
+    trailing: u8,
     pub(super) nesting: usize,
     pub(super) expanded: usize,
 }
@@ -27,11 +30,12 @@ impl<'a> Lexer<'a> {
         Lexer {
             text,
             lexemes: Vec::with_capacity(text.len().min(1 << 16) * 2 / 3),
-            macros: Vec::new(),
+            macros: HashMap::new(),
             brace_notes: Vec::new(),
             scratch: Vec::new(),
             gap: 0,
             end: 0,
+            trailing: 0,
             nesting: 0,
             expanded: 0,
         }
@@ -87,7 +91,7 @@ impl<'a> Lexer<'a> {
         let before = lexemes.len();
         // Spaces mean nothing in LaTeX, however many.
         let widest = if in_maths { 1 } else { u8::MAX };
-        let mut skipped = self.text.get(self.end..range.start).map_or(0, width);
+        let mut skipped = self.space_before(range.start);
         while !rest.is_empty() {
             if let Some(after) = rest.strip_prefix(' ') {
                 (rest, skipped) = (after, skipped.saturating_add(1));
@@ -110,8 +114,16 @@ impl<'a> Lexer<'a> {
             skipped = u8::from(rest.starts_with(' '));
             rest = &rest[skipped.into()..];
         }
-        self.end = lexemes[before..].last().map_or(self.end, |last| last.span.range().end);
+        (self.end, self.trailing) = match lexemes[before..].last() {
+            Some(last) => (last.span.range().end, 0),
+            None => (range.end, self.space_before(range.end)),
+        };
         self.lexemes = lexemes;
+    }
+
+    /// The width of the spaces between the last lexeme and `at`.
+    fn space_before(&self, at: usize) -> u8 {
+        self.text.get(self.end..at).map_or(0, width).saturating_add(self.trailing)
     }
 
     /// They go right after their expression, since at the start of a row "IH" would be a label.

@@ -54,6 +54,31 @@ fn past_a_limit_an_answer_goes_to_review_and_the_others_keep_their_marks() {
 }
 
 #[test]
+fn a_file_may_end_in_any_kind_of_space() {
+    let (desk, spaces) = (Desk::new(), ['\u{a0}', '\u{2003}', '\u{202f}', '\u{3000}']);
+    for (at, space) in spaces.iter().enumerate() {
+        desk.write(&format!("class/{at}.md"), format!("{}{space}", PERFECT.trim_end()));
+    }
+    desk.grade(&["class"]);
+    for (at, space) in spaces.iter().enumerate() {
+        assert_eq!(desk.student(&at.to_string())["score"], 10.0, "{space:?}");
+    }
+}
+
+#[test]
+fn work_is_read_after_any_amount_of_markup_without_content() {
+    let (desk, pieces) = (Desk::new(), ["` ", "<b> ", "<!----> ", r"\[", r"\( ", r"\def\a{}"]);
+    for (at, piece) in pieces.iter().enumerate() {
+        let markup = format!("{}\n\n", piece.repeat(2_000)).repeat(25);
+        desk.write(&format!("class/{at}.md"), format!("{markup}{PERFECT}\n\n\\] \\)"));
+    }
+    desk.grade(&["class", "--reports", "json"]);
+    for (at, piece) in pieces.iter().enumerate() {
+        assert_eq!(desk.student(&at.to_string())["score"], 10.0, "{piece}");
+    }
+}
+
+#[test]
 fn many_costly_steps_run_into_the_limit_of_the_whole_answer() {
     let letters: Vec<String> = (1..=14).map(|index| format!("α_{{{index}}}")).collect();
     let wide = vec![letters.join(" ∧ "); 5].join(" ∧ ");

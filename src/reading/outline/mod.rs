@@ -17,6 +17,8 @@ mod sizes;
 mod symmetry;
 mod work;
 
+use std::cell::OnceCell;
+
 use super::allowance::Allowance;
 use super::item::Item;
 use super::sentences::Sentence;
@@ -47,6 +49,8 @@ struct Current<'s> {
     hypotheses_before: usize,
     has_work: bool,
     has_conditions: bool,
+    /// What all its words cite, which each of its chains asks.
+    cited: OnceCell<Cited>,
 }
 
 impl<'s> Current<'s> {
@@ -58,6 +62,7 @@ impl<'s> Current<'s> {
             hypotheses_before: 0,
             has_work: false,
             has_conditions: false,
+            cited: OnceCell::new(),
         }
     }
 

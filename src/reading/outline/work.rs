@@ -221,7 +221,7 @@ impl Outliner<'_> {
         let has_more =
             previous.is_some() || next.is_some() || items.iter().any(|item| item.term().is_some());
         if has_more || !current.says(Meaning::Because) {
-            cite(sentence.cited(), Placement::Loose);
+            cite(current.cited.get_or_init(|| sentence.cited()).clone(), Placement::Loose);
         }
     }
 }

@@ -6,13 +6,16 @@ use smallvec::SmallVec;
 use thread_local::ThreadLocal;
 
 use crate::memo::Memo;
-use crate::syntax::{
-    self, KnownWords, Notation, Placed, Problem, Token, is_function_letter, parse,
-};
+use crate::syntax::{KnownWords, Notation, Placed, Problem, Token, is_function_letter, parse};
 use crate::term::{Key, Term, Variable, VariableKind};
 
 /// An expression with more letters is remembered with the names of the rest.
 const MAX_LETTERS: usize = 4;
+
+/// Half of all tokens are letters and brackets, which take one word of a key, above any tag.
+const LETTER: usize = 0x100;
+const OPEN: usize = 0x200;
+const CLOSE: usize = 0x300;
 
 type Letters = SmallVec<[Variable; MAX_LETTERS]>;
 
@@ -44,15 +47,21 @@ impl Expressions {
     ) -> Result<Parsed, Problem> {
         let (mut key, mut letters) = (Key::default(), Letters::new());
         for Placed { token, .. } in tokens {
-            if let Some(letter) = token.as_variable()
-                && letter.kind == VariableKind::Meta
-                && letters.len() < MAX_LETTERS
-                && letters.iter().all(|known| *known != letter)
-                && !is_function_letter(letter, notation)
-            {
-                letters.push(letter);
+            let position = token.as_variable().and_then(|letter| {
+                letters.iter().position(|known| *known == letter).or_else(|| {
+                    let may_vary = letter.kind == VariableKind::Meta
+                        && letters.len() < MAX_LETTERS
+                        && !is_function_letter(letter, notation);
+                    may_vary.then(|| {
+                        letters.push(letter);
+                        letters.len() - 1
+                    })
+                })
+            });
+            match position {
+                Some(position) => key.add(LETTER + position),
+                None => add(&mut key, token),
             }
-            add(&mut key, token, &letters);
         }
         // The last student is done with the term, so it can take the new letters where it is.
         let known = self.parsed.update(key.words(), |(parsed, last)| {
@@ -76,23 +85,26 @@ impl Expressions {
 }
 
 #[inline]
-fn add(key: &mut Key, token: &Token, letters: &[Variable]) {
+fn add(key: &mut Key, token: &Token) {
     use Token::*;
-    key.add(discriminant(token));
+    match token {
+        Open(bracket) => return key.add(OPEN + *bracket as usize),
+        Close(bracket) => return key.add(CLOSE + *bracket as usize),
+        _ => key.add(discriminant(token)),
+    }
     match token {
         Number(value) => key.add(*value),
-        Operand(syntax::Operand::Variable(variable)) => key.add_term(&(*variable).into(), letters),
-        Operand(constant) => key.add(*constant),
+        Operand(operand) => key.add(*operand),
         Function(head) | Call(head) | Or(head) | Infix(head) | Plus(head) | Times(head) => {
             key.add_head(*head)
         }
         Postfix(symbol) => key.add(*symbol),
-        Open(bracket) | Close(bracket) => key.add(*bracket),
         Relation(relation) => key.add(*relation),
         Arrow(link) => key.add(*link),
         Not | And | Implies | Iff | Minus | Caret | Underscore | Fraction | Sum | Dots | If
         | Then | Else | For | Comma | Denies | Member | ForAll | Word | UnknownCall | Unknown
-        | Colon | Semicolon | Stop | Question | Comment | Tick | Layout(_) => {}
+        | Colon | Semicolon | Stop | Question | Comment | Tick | Layout(_) | Open(_) | Close(_) => {
+        }
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use crate::syntax::{Layout, Sign};
 
 /// Markup that is not read as text, and what it stands for.
@@ -9,6 +11,8 @@ pub struct Mark {
     pub range: Range<usize>,
     pub signs: &'static [Sign],
 }
+
+pub type Marks = SmallVec<[Mark; 2]>;
 
 const EMPHASIS: &[Sign] = &[Sign::Layout(Layout::Emphasis)];
 const PICTURE: &[Sign] = &[Sign::Layout(Layout::Picture)];
@@ -24,9 +28,9 @@ const MAY_MARK: [bool; 256] = {
 };
 
 /// The marks in one `line` of the masked text, in order.
-pub fn marks(masked: &str, line: Range<usize>, in_table: bool) -> Vec<Mark> {
+pub fn marks(masked: &str, line: Range<usize>, in_table: bool) -> Marks {
     let text = &masked[line.clone()];
-    let mut marks: Vec<Mark> = Vec::new();
+    let mut marks = Marks::new();
     let mut closer: Option<Range<usize>> = None;
     let mut at = 0;
     while let Some(found) =

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::blocks::{Block, Blocks, lines};
-use super::inline::{self, Mark};
+use super::inline::{self, Mark, Marks};
 use super::regions::{self, Kind, Region};
 use crate::syntax::{Layout, Lexer, Sign};
 
@@ -164,11 +164,11 @@ impl Page<'_, '_> {
     fn inline(&mut self, line: Range<usize>, in_table: bool, in_fence: bool) {
         let is_one_region = self.regions.iter().take(2).any(|region| region.outer == line);
         let marks = if in_fence || is_one_region {
-            Vec::new()
+            Marks::new()
         } else {
             inline::marks(self.masked, line.clone(), in_table)
         };
-        let mut marks = marks.into_iter().peekable();
+        let mut marks = marks.iter().peekable();
         let mut at = line.start;
         loop {
             let skipped = self.regions.iter().take_while(|region| region.outer.start < at).count();

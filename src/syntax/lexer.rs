@@ -62,12 +62,12 @@ impl<'a> Lexer<'a> {
     /// Reads one piece of the text, as LaTeX mathematics or as anything else.
     pub fn read(&mut self, range: Range<usize>, in_maths: bool) {
         let first = self.lexemes.len();
-        self.scan(range, in_maths);
-        let is_plain = |lexeme: &&Lexeme| {
-            !matches!(lexeme.sign, Sign::Command | Sign::Break | Sign::Percent | Sign::OpenBrace)
-        };
+        let has_latex = self.scan(range, in_maths);
         // Most text has no LaTeX in it, and is done once it is scanned.
-        let plain = self.lexemes[first..].iter().take_while(is_plain).count();
+        let plain = match &self.lexemes[first..] {
+            new if has_latex => new.iter().take_while(|lexeme| !is_latex(lexeme.sign)).count(),
+            new => new.len(),
+        };
         if plain > 0 {
             let gap = &mut self.lexemes[first].gap;
             *gap = gap.saturating_add(std::mem::take(&mut self.gap));
@@ -83,12 +83,12 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Adds the lexemes of `range` as they are written.
+    /// Adds the lexemes of `range` as they are written, and says whether any is LaTeX.
     #[inline(never)]
-    fn scan(&mut self, range: Range<usize>, in_maths: bool) {
+    fn scan(&mut self, range: Range<usize>, in_maths: bool) -> bool {
         let (mut lexemes, mut rest) =
             (std::mem::take(&mut self.lexemes), &self.text[range.clone()]);
-        let before = lexemes.len();
+        let (before, mut has_latex) = (lexemes.len(), false);
         // Spaces mean nothing in LaTeX, however many.
         let widest = if in_maths { 1 } else { u8::MAX };
         let mut skipped = self.space_before(range.start);
@@ -110,6 +110,7 @@ impl<'a> Lexer<'a> {
             }
             let span = Span::new(start, range.end - rest.len());
             lexemes.push(Lexeme { sign, text, span, gap: skipped.min(widest), in_maths });
+            has_latex |= is_latex(sign);
             // Single spaces come too irregularly for a branch.
             skipped = u8::from(rest.starts_with(' '));
             rest = &rest[skipped.into()..];
@@ -119,6 +120,7 @@ impl<'a> Lexer<'a> {
             None => (range.end, self.space_before(range.end)),
         };
         self.lexemes = lexemes;
+        has_latex
     }
 
     /// The width of the spaces between the last lexeme and `at`.
@@ -143,6 +145,10 @@ impl<'a> Lexer<'a> {
         let gap = lexeme.gap.saturating_add(std::mem::take(&mut self.gap));
         self.lexemes.push(Lexeme { gap, ..lexeme });
     }
+}
+
+fn is_latex(sign: Sign) -> bool {
+    matches!(sign, Sign::Command | Sign::Break | Sign::Percent | Sign::OpenBrace)
 }
 
 /// The first sign in `rest`, with what it reads as and where it is.

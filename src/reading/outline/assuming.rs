@@ -20,7 +20,6 @@ pub fn stated(
     sentence: &Sentence,
     in_passing: bool,
 ) -> Vec<Hypothesis> {
-    let letters = claim.variables();
     let quantified = quantified(sentence);
     let hypothesis = |assumed, for_all| Hypothesis { span, assumed, for_all, in_passing };
     let range = if let Some(by_size) = sizes::assumed(sentence, theorem) {
@@ -33,7 +32,8 @@ pub fn stated(
         // "For all lists" may be said of either list.
         return vec![Hypothesis::unclear(span)];
     } else {
-        let named = |letter: Option<Variable>| letter.map_or(letters.clone(), |one| vec![one]);
+        let named =
+            |letter: Option<Variable>| letter.map_or_else(|| claim.variables(), |one| vec![one]);
         let for_all = quantified.into_iter().flat_map(named).collect();
         return vec![hypothesis(Assumed::Claim(claim), for_all)];
     };

@@ -47,18 +47,7 @@ impl Expressions {
     ) -> Result<Parsed, Problem> {
         let (mut key, mut letters) = (Key::default(), Letters::new());
         for Placed { token, .. } in tokens {
-            let position = token.as_variable().and_then(|letter| {
-                letters.iter().position(|known| *known == letter).or_else(|| {
-                    let may_vary = letter.kind == VariableKind::Meta
-                        && letters.len() < MAX_LETTERS
-                        && !is_function_letter(letter, notation);
-                    may_vary.then(|| {
-                        letters.push(letter);
-                        letters.len() - 1
-                    })
-                })
-            });
-            match position {
+            match position(token, &mut letters, notation) {
                 Some(position) => key.add(LETTER + position),
                 None => add(&mut key, token),
             }
@@ -82,6 +71,18 @@ impl Expressions {
         }
         Ok(parsed)
     }
+}
+
+/// Where `token` is among the `letters` whose names may vary. A new one joins them.
+#[inline]
+fn position(token: &Token, letters: &mut Letters, notation: &Notation) -> Option<usize> {
+    let letter = token.as_variable().filter(|letter| letter.kind == VariableKind::Meta)?;
+    let known = letters.iter().position(|known| *known == letter);
+    if known.is_some() || letters.len() == MAX_LETTERS || is_function_letter(letter, notation) {
+        return known;
+    }
+    letters.push(letter);
+    Some(letters.len() - 1)
 }
 
 #[inline]

@@ -66,6 +66,10 @@ impl<'s> Current<'s> {
         }
     }
 
+    fn cited(&self) -> Cited {
+        self.cited.get_or_init(|| self.sentence.cited()).clone()
+    }
+
     fn says(&self, meaning: Meaning) -> bool {
         self.sentence.meanings.has(meaning)
     }

@@ -243,7 +243,7 @@ impl Outliner<'_> {
         let is_label = heading.hypothesis && !self.drafts.current().has_work();
         let mut cited = Cited::default();
         if !is_label && !sentence.meanings.has_any(&[Meaning::GiveUp, Meaning::Denial]) {
-            cited = sentence.cited();
+            cited = current.cited();
             cited.hypothesis |= current.says(Meaning::ByInduction)
                 && sentence.meanings.has_any(&[Equals, AtMost, AtLeast, Less, Greater]);
         }

@@ -191,7 +191,7 @@ impl Outliner<'_> {
         at: usize,
         is_for_a_letter: bool,
     ) {
-        let (sentence, items) = (current.sentence, &current.sentence.items);
+        let items = &current.sentence.items;
         let steps = 0..chain.relations.len();
         let mut cite = |cited: Cited, placement| {
             if cited.names_a_source() {
@@ -221,7 +221,7 @@ impl Outliner<'_> {
         let has_more =
             previous.is_some() || next.is_some() || items.iter().any(|item| item.term().is_some());
         if has_more || !current.says(Meaning::Because) {
-            cite(current.cited.get_or_init(|| sentence.cited()).clone(), Placement::Loose);
+            cite(current.cited(), Placement::Loose);
         }
     }
 }

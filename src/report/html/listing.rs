@@ -56,14 +56,14 @@ impl<'a> Listing<'a> {
         let mut start = file.start as usize;
         let mut in_display = false;
         let mut in_table = false;
+        let mut below = text.split('\n').skip(1);
         let line = |typed: &str| {
             let range = start..start + typed.len();
             start = range.end + 1;
             let (kind, marker) = if in_display { ("display", 0) } else { kind(typed) };
             in_display ^= typed.matches("$$").count() % 2 == 1;
             in_table = is_table_rule(typed) || in_table && typed.starts_with('|');
-            let below = text.get(start - file.start as usize..).unwrap_or_default();
-            let is_header = below.lines().next().is_some_and(is_table_rule);
+            let is_header = below.next().is_some_and(is_table_rule);
             let tidier = Tidier::new(aligns, in_table || is_header);
             let typeset = self.typeset(range.start + marker..range.end, tidier);
             let marked = self.marks_in(&range).next().is_some();

@@ -1,13 +1,14 @@
 //! The tokens of words that were read before, since proofs use the same few over and over.
 
 use std::cell::Cell;
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
 
 use crate::syntax::names::{Follower, Spelled};
 use crate::syntax::{Notation, Token};
 
 const SLOTS: usize = 256;
-/// A product with this has a top byte that depends on every letter.
-const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// The bytes of a word, its length, and what follows it.
 type Use = (u64, u8, Follower);
@@ -39,7 +40,7 @@ impl KnownWords {
         if count > size_of::<u64>() {
             return spelled.token(follower, notation);
         }
-        let slot = &self.0[(bytes.wrapping_mul(SCATTER) >> 56) as usize % SLOTS];
+        let slot = &self.0[FxBuildHasher.hash_one(bytes) as usize % SLOTS];
         let used = (bytes, count as u8, follower);
         if slot.used.get() != Some(used) {
             slot.used.set(Some(used));

@@ -225,11 +225,8 @@ impl<'k> Attempt<'k> {
     }
 
     pub fn faulty_steps(&self) -> usize {
-        self.work
-            .steps
-            .iter()
-            .filter(|step| matches!(step.outcome, Outcome::Faulty | Outcome::Inherited))
-            .count()
+        let is_faulty = |step: &&Step| matches!(step.outcome, Outcome::Faulty | Outcome::Inherited);
+        self.work.steps.iter().filter(is_faulty).count() + self.work.lines_faulty
     }
 
     /// The steps that were verified, of those that the case has or still needs.

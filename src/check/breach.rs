@@ -3,7 +3,7 @@
 use super::{Assessment, Conduct, Finding, Mistake, Part, Severity};
 use crate::syntax::Span;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Breach {
     pub mistake: Mistake,
     pub span: Span,

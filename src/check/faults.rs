@@ -109,14 +109,27 @@ impl<'k> Work<'k> {
         span: Span,
         limit: Option<Limit>,
     ) {
+        let (breach, is_hypothesis_step) = self.fault(context, claim, cited, span, limit);
+        self.conduct.misuses_hypothesis |= is_hypothesis_step;
+        self.conduct.attempts_hypothesis |= is_hypothesis_step || cited.hypothesis;
+        self.breaches.push(breach);
+    }
+
+    /// The finding for a faulty step, and whether the step is a use of the hypothesis.
+    pub(super) fn fault(
+        &self,
+        context: &Context,
+        claim: &Claim,
+        cited: &Cited,
+        span: Span,
+        limit: Option<Limit>,
+    ) -> (Breach, bool) {
         let step = FaultyStep::new(context, claim, cited, limit);
         let likely = self.setting.precedents.mistake(context, claim, cited);
         let (mistake, mut message) =
             likely.for_faulty_step(&step).unwrap_or_else(|| Mistake::first_for_faulty_step(&step));
         let is_hypothesis_step = mistake == Mistake::HypothesisMisapplied
             || mistake == Mistake::WrongRelation && step.attempts_hypothesis();
-        self.conduct.misuses_hypothesis |= is_hypothesis_step;
-        self.conduct.attempts_hypothesis |= is_hypothesis_step || cited.hypothesis;
         let follows_through = step.counterexample.is_some()
             && self
                 .setting
@@ -126,7 +139,7 @@ impl<'k> Work<'k> {
                 " The step does follow from your own definition, so it costs no further marks.",
             );
         }
-        self.breaches.push(Breach { follows_through, ..Breach::new(mistake, span, message) });
+        (Breach { follows_through, ..Breach::new(mistake, span, message) }, is_hypothesis_step)
     }
 
     pub(super) fn is_inherited(&self, at: usize, claim: &Claim, context: &Context) -> bool {

@@ -2,29 +2,88 @@
 
 use super::attempt::Attempt;
 use super::rules::FaultyStep;
-use super::{Conduct, Mistake};
+use super::steps::{Outcome, span_of};
+use super::{Breach, Conduct, Mistake, Severity};
+use crate::kernel::effort::{self, MAX_ANSWER_STEPS};
 use crate::kernel::{Answers, Closed, Context};
 use crate::reading::{Case, Chain, Citation, Cited, Expression};
 use crate::term::{Claim, Key};
 
 #[derive(Default)]
 pub struct Precedents {
-    cases: Answers<Option<Flawless>>,
+    cases: Answers<Option<Precedent>>,
     mistakes: Answers<Mistake>,
 }
 
-/// All that marking needs to know of a closed case without findings.
+/// All that marking needs to know of a closed case without findings, or of one with one wrong step.
 #[derive(Clone)]
-struct Flawless {
-    closed: Closed,
+struct Precedent {
+    closed: Option<Closed>,
     conduct: Conduct,
-    verified: u32,
+    verified: usize,
+    faulty: usize,
+    wrong_step: Option<Box<WrongStep>>,
+}
+
+#[derive(Clone)]
+struct WrongStep {
+    position: usize,
+    cited: Cited,
+    mistake: Mistake,
+}
+
+impl WrongStep {
+    /// Its finding in the student's own letters, if it is the same mistake in those.
+    fn breach(&self, Attempt { written, work, .. }: &Attempt) -> Option<Breach> {
+        let (chain, position) = (written.chains.first()?, self.position);
+        let (claim, span) = (chain.step(position)?, span_of(chain, position, work.setting.text));
+        let word = || work.fault(&work.context, &claim, &self.cited, span, None).0;
+        // The effort is counted with the precedent's.
+        effort::within(MAX_ANSWER_STEPS, word).ok().filter(|one| one.mistake == self.mistake)
+    }
+}
+
+impl Precedent {
+    fn of(attempt: &Attempt) -> Option<Precedent> {
+        let wrong_step = match attempt.breaches.as_slice() {
+            [] if attempt.closed.is_some() => None,
+            [breach] if breach.severity() == Severity::Error => {
+                let mut steps = attempt.work.steps.iter();
+                let step = steps.find(|step| matches!(step.outcome, Outcome::Faulty))?;
+                let (position, cited) = (step.position, step.cited.clone());
+                let wrong = WrongStep { position, cited, mistake: breach.mistake };
+                // Two wrong steps may have been made one finding.
+                let is_all = attempt.work.breaches.len() == 1;
+                let is_its_own = is_all && wrong.breach(attempt).as_ref() == Some(breach);
+                Some(is_its_own.then(|| Box::new(wrong))?)
+            }
+            _ => return None,
+        };
+        Some(Precedent {
+            closed: attempt.closed.clone(),
+            conduct: attempt.work.conduct,
+            verified: attempt.progress().0 as usize,
+            faulty: attempt.faulty_steps(),
+            wrong_step,
+        })
+    }
+
+    /// `None` if it does not apply after all. `attempt` is then as it was.
+    fn apply(self, attempt: &mut Attempt) -> Option<()> {
+        if let Some(wrong) = self.wrong_step {
+            attempt.breaches = vec![wrong.breach(attempt)?];
+        }
+        attempt.closed = self.closed;
+        attempt.work.conduct = self.conduct;
+        (attempt.work.lines_verified, attempt.work.lines_faulty) = (self.verified, self.faulty);
+        Some(())
+    }
 }
 
 impl Precedents {
-    /// Leaves `attempt` as `check` does. If the same calculation was flawless before, its steps are
+    /// Leaves `attempt` as `check` does. If the same calculation has a precedent, its steps are
     /// counted and not listed.
-    pub fn settle<'k>(&self, attempt: &mut Attempt<'k>, check: impl FnOnce(&mut Attempt<'k>)) {
+    pub fn settle<'k>(&self, attempt: &mut Attempt<'k>, check: impl Fn(&mut Attempt<'k>)) {
         let mut question = Key::default();
         if describe(attempt, &mut question).is_none() {
             return check(attempt);
@@ -33,13 +92,11 @@ impl Precedents {
         let work = || {
             is_new = true;
             check(attempt);
-            let closed = attempt.closed.clone().filter(|_| attempt.breaches.is_empty())?;
-            Some(Flawless { closed, conduct: attempt.work.conduct, verified: attempt.progress().0 })
+            Precedent::of(attempt)
         };
         let known = self.cases.keeping(|found, _| found.is_some(), &question, work);
-        if let Some(Flawless { closed, conduct, verified }) = known.filter(|_| !is_new) {
-            attempt.closed = Some(closed);
-            (attempt.work.conduct, attempt.work.lines_verified) = (conduct, verified as usize);
+        if !is_new && known.and_then(|precedent| precedent.apply(attempt)).is_none() {
+            check(attempt);
         }
     }
 

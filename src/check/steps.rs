@@ -57,13 +57,15 @@ pub struct Work<'k> {
     pub conduct: Conduct,
     /// Lines that hold and are not among the steps: those of a rewritten goal or a precedent.
     pub lines_verified: usize,
+    /// The faulty lines of a precedent, which are not among the steps either.
+    pub lines_faulty: usize,
     /// The number of different applications in the goal that hold the case's term.
     in_goal: OnceCell<usize>,
 }
 
 /// A step is quoted by its result, with its relation and its first left side if they are on that
 /// line.
-fn span_of(chain: &Chain, step: usize, text: &str) -> Span {
+pub fn span_of(chain: &Chain, step: usize, text: &str) -> Span {
     let result = chain.expressions[step + 1].span;
     let left =
         chain.expressions.first().filter(|_| step == 0 && !chain.continues).map(|first| first.span);
@@ -109,6 +111,7 @@ impl<'k> Work<'k> {
             breaches: Vec::new(),
             conduct: Conduct::default(),
             lines_verified: 0,
+            lines_faulty: 0,
         }
     }
 

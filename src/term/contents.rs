@@ -4,9 +4,10 @@ use std::ops::BitOr;
 
 use super::{Head, Variable, VariableKind};
 
-/// One bit for each [`Head::kind`], and above those one for each kind of leaf.
+/// One bit for each [`Head::kind`], and above those one for each kind of leaf. The upper half has a
+/// bit for each variable, which it shares with others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Contents(u32);
+pub struct Contents(u64);
 
 impl Contents {
     pub const NUMBER: Contents = Contents(1 << Head::KINDS);
@@ -18,18 +19,25 @@ impl Contents {
     pub const VARIABLE: Contents = Contents(Contents::FREE_VARIABLE.0 | Contents::INDEX.0);
     pub const FUNCTION: Contents = Contents(1);
     /// Anything but a constructor or a variable.
-    pub const OPERATION: Contents = Contents(!(Head::CONSTRUCTOR_KINDS | Contents::VARIABLE.0));
+    pub const OPERATION: Contents =
+        Contents(!(Head::CONSTRUCTOR_KINDS | Contents::VARIABLE.0 as u32) as u64);
 
     pub fn of_head(head: Head) -> Contents {
         Contents(1 << head.kind())
     }
 
     pub fn of_variable(variable: Variable) -> Contents {
-        match variable.kind {
+        let kind = match variable.kind {
             VariableKind::Meta => Contents::METAVARIABLE,
             VariableKind::Atom => Contents::ATOM_VARIABLE,
             VariableKind::Index => Contents::INDEX,
-        }
+        };
+        kind | Contents(1 << (32 + variable.name.digest() % 32))
+    }
+
+    /// Only the kinds, whichever the variables.
+    pub fn kinds(self) -> Contents {
+        Contents(self.0 & u64::from(u32::MAX))
     }
 
     pub fn covers(self, other: Contents) -> bool {

@@ -12,10 +12,11 @@ mod variable;
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
 
 use rustc_hash::FxHasher;
 use smallvec::SmallVec;
+// It has no weak references, so a node is smaller, and is changed in place without a lock.
+use triomphe::Arc;
 
 pub use claim::{Claim, Relation};
 use contents::Contents;

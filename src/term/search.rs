@@ -22,7 +22,7 @@ impl Term {
             Term::Number(_) => false,
             Term::Variable(own) => *own == variable,
             Term::Node(node) => {
-                node.contents.meets(Contents::VARIABLE)
+                node.contents.covers(Contents::of_variable(variable))
                     && node.arguments.iter().any(|argument| argument.has(variable))
             }
         }

@@ -1,13 +1,18 @@
 //! Terms made from others, and patterns matched against them.
 
-use std::sync::Arc;
+use triomphe::Arc;
 
 use super::contents::Contents;
 use super::{Arguments, Bindings, Head, Node, Term, Variable, VariableKind};
 
 impl Node {
     fn rename(&mut self, old: &[Variable], new: &[Variable]) {
-        self.arguments.iter_mut().for_each(|argument| argument.rename(old, new));
+        let mut contents = self.contents.kinds();
+        for argument in &mut self.arguments {
+            argument.rename(old, new);
+            contents = contents | argument.contents();
+        }
+        self.contents = contents;
         self.hash = Node::hash_of(self.code, &self.arguments);
     }
 
@@ -135,4 +140,24 @@ impl Term {
 
 pub fn bound(bindings: &[(Variable, Term)], variable: Variable) -> Option<&Term> {
     bindings.iter().find(|(name, _)| *name == variable).map(|(_, value)| value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_renamed_term_holds_its_new_letters_and_not_its_old_ones() {
+        let letters: Vec<Variable> =
+            ('a'..='z').chain('α'..='ω').map(|one| Variable::meta(&one.to_string())).collect();
+        let built = |letter: Variable| {
+            Term::binary(Head::Add, Term::unary(Head::Negate, letter.into()), Term::Number(1))
+        };
+        let mut term = built(letters[0]);
+        for pair in letters.windows(2) {
+            term.rename(&pair[..1], &pair[1..]);
+            assert!(term.contains(&pair[1].into()) && term.contains(&built(pair[1])), "{term}");
+            assert!(!term.contains(&pair[0].into()) && !term.is_pattern(), "{term}");
+        }
+    }
 }

@@ -28,6 +28,18 @@ impl Name {
         Some(Name(bytes))
     }
 
+    /// A number in which most names differ.
+    pub(super) fn digest(&self) -> u64 {
+        let start = self.0.first_chunk().map_or(0, |start| u64::from_le_bytes(*start));
+        start.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 59
+    }
+
+    /// The `i` of `φ_i`. An index that is a number is written as in `φ₁`, and is not meant.
+    pub fn index(&self) -> Option<&str> {
+        let mark = self.0.iter().position(|byte| *byte == b'_')?;
+        self.as_str().get(mark + 1..)
+    }
+
     pub fn as_str(&self) -> &str {
         let length = self.0.iter().position(|byte| *byte == 0).unwrap_or(Name::CAPACITY);
         std::str::from_utf8(&self.0[..length]).unwrap_or_default()

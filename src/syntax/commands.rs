@@ -86,8 +86,10 @@ pub fn command(name: &str) -> Command {
         | "it" | "sf" | "tt" | "small" | "tiny" | "footnotesize" | "scriptsize" | "large"
         | "maketitle" | "centering" | "medskip" | "smallskip" | "bigskip" | "newpage" | "$"
         | "%" => Command::Silent,
-        _ => (letter(name).map(Command::Letter).or(sign(name).map(Command::Sign)))
-            .unwrap_or(Command::Word),
+        _ => match letter(name) {
+            Some(letter) => Command::Letter(letter),
+            None => sign(name).map_or(Command::Word, Command::Sign),
+        },
     }
 }
 

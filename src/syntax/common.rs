@@ -3,10 +3,28 @@
 use super::{Layout, Sign};
 use crate::term::Relation;
 
+/// For each byte, the sign that it is whatever follows.
+const SINGLE: [Option<Sign>; 256] = {
+    let mut table = [None; 256];
+    table[b'(' as usize] = Some(Sign::OpenRound);
+    table[b')' as usize] = Some(Sign::CloseRound);
+    table[b'[' as usize] = Some(Sign::OpenSquare);
+    table[b']' as usize] = Some(Sign::CloseSquare);
+    table[b'}' as usize] = Some(Sign::CloseBrace);
+    table[b',' as usize] = Some(Sign::Comma);
+    table[b'^' as usize] = Some(Sign::Caret);
+    table[b'*' as usize] = Some(Sign::Star);
+    table[b'\n' as usize] = Some(Sign::Layout(Layout::Line));
+    table
+};
+
 /// The sign at the start of `bytes` and its length, if it is a common one and no longer sign can
 /// start with it.
 #[inline]
 pub fn sign(bytes: &[u8]) -> Option<(Sign, usize)> {
+    if let Some(sign) = SINGLE[usize::from(*bytes.first()?)] {
+        return Some((sign, 1));
+    }
     let run = |is_in_it: fn(&u8) -> bool| {
         let mut length = 1;
         while bytes.get(length).is_some_and(is_in_it) {
@@ -26,17 +44,8 @@ pub fn sign(bytes: &[u8]) -> Option<(Sign, usize)> {
             return Some((Sign::Command, run(u8::is_ascii_alphabetic)));
         }
         [b'_', b'|', ..] | [b'{', b'-', ..] => return None,
-        [b'(', ..] => Sign::OpenRound,
-        [b')', ..] => Sign::CloseRound,
-        [b'[', ..] => Sign::OpenSquare,
-        [b']', ..] => Sign::CloseSquare,
         [b'{', ..] => Sign::OpenBrace,
-        [b'}', ..] => Sign::CloseBrace,
-        [b',', ..] => Sign::Comma,
-        [b'^', ..] => Sign::Caret,
-        [b'*', ..] => Sign::Star,
         [b'_', ..] => Sign::Underscore,
-        [b'\n', ..] => Sign::Layout(Layout::Line),
         [b'=', b' ', ..] => Sign::Relation(Relation::Equal),
         [b'+', b' ', ..] => Sign::Plus,
         [b'-', b' ', ..] => Sign::Minus,

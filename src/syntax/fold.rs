@@ -32,18 +32,22 @@ fn folded(text: &str) -> String {
 }
 
 /// Folded, in lower case and without accents, for looking a word up.
+#[inline]
 pub fn plain_lowercase(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(|byte| byte.is_ascii_lowercase()) {
-        Cow::Borrowed(text)
-    } else if text.bytes().any(|byte| byte == b'\\') {
+    let is_plain = text.bytes().all(|byte| byte.is_ascii_lowercase());
+    if is_plain { Cow::Borrowed(text) } else { Cow::Owned(made_plain(text)) }
+}
+
+fn made_plain(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii() && byte != b'\\') {
+        text.to_ascii_lowercase()
+    } else if text.contains('\\') {
         let letters =
             text.replace("\\c", "").into_bytes().into_iter().filter(u8::is_ascii_alphabetic);
-        Cow::Owned(letters.map(|letter| char::from(letter.to_ascii_lowercase())).collect())
-    } else if text.is_ascii() {
-        Cow::Owned(text.to_ascii_lowercase())
+        letters.map(|letter| char::from(letter.to_ascii_lowercase())).collect()
     } else {
         let bare: String =
             fold_letters(text).nfd().filter(|mark| !is_combining_mark(*mark)).collect();
-        Cow::Owned(bare.to_lowercase().replace('ß', "ss"))
+        bare.to_lowercase().replace('ß', "ss")
     }
 }

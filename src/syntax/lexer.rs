@@ -61,66 +61,61 @@ impl<'a> Lexer<'a> {
 
     /// Reads one piece of the text, as LaTeX mathematics or as anything else.
     pub fn read(&mut self, range: Range<usize>, in_maths: bool) {
-        let first = self.lexemes.len();
-        let has_latex = self.scan(range, in_maths);
-        // Most text has no LaTeX in it, and is done once it is scanned.
-        let plain = match &self.lexemes[first..] {
-            new if has_latex => new.iter().take_while(|lexeme| !is_latex(lexeme.sign)).count(),
-            new => new.len(),
-        };
-        if plain > 0 {
-            let gap = &mut self.lexemes[first].gap;
-            *gap = gap.saturating_add(std::mem::take(&mut self.gap));
-        }
-        if first + plain < self.lexemes.len() {
+        let piece = &self.text.as_bytes()[range.clone()];
+        if memchr::memchr3(b'\\', b'{', b'%', piece).is_some() {
             let mut raw = std::mem::take(&mut self.scratch);
             raw.clear();
-            raw.extend_from_slice(&self.lexemes[first + plain..]);
-            self.lexemes.truncate(first + plain);
+            let raw = self.scan(range, in_maths, raw);
             self.expand(&raw, in_maths);
             self.place_brace_notes();
             self.scratch = raw;
+        } else {
+            // Text without LaTeX is done once it is scanned.
+            let (first, so_far) = (self.lexemes.len(), std::mem::take(&mut self.lexemes));
+            self.lexemes = self.scan(range, in_maths, so_far);
+            if let Some(Lexeme { gap, .. }) = self.lexemes.get_mut(first) {
+                *gap = gap.saturating_add(std::mem::take(&mut self.gap));
+            }
         }
     }
 
-    /// Adds the lexemes of `range` as they are written, and says whether any is LaTeX.
+    /// `lexemes`, and then those of `range` as they are written.
     #[inline(never)]
-    fn scan(&mut self, range: Range<usize>, in_maths: bool) -> bool {
-        let (mut lexemes, mut rest) =
-            (std::mem::take(&mut self.lexemes), &self.text[range.clone()]);
-        let (before, mut has_latex) = (lexemes.len(), false);
+    fn scan(
+        &mut self,
+        range: Range<usize>,
+        in_maths: bool,
+        mut lexemes: Vec<Lexeme<'a>>,
+    ) -> Vec<Lexeme<'a>> {
+        let (text, before) = (&self.text[..range.end], lexemes.len());
         // Spaces mean nothing in LaTeX, however many.
-        let widest = if in_maths { 1 } else { u8::MAX };
-        let mut skipped = self.space_before(range.start);
-        while !rest.is_empty() {
-            if let Some(after) = rest.strip_prefix(' ') {
-                (rest, skipped) = (after, skipped.saturating_add(1));
+        let widen = |gap: u8, more| gap.saturating_add(more).min(if in_maths { 1 } else { 255 });
+        let (mut at, mut gap) = (range.start, widen(0, self.space_before(range.start)));
+        while let Some(rest @ [first, ..]) = text.as_bytes().get(at..) {
+            if let Some((sign, length)) = common::sign(rest) {
+                let span = Span::new(at, at + length);
+                lexemes.push(Lexeme { sign, text: &text[at..at + length], span, gap, in_maths });
+                at += length;
+            } else if *first == b' ' {
+                (at, gap) = (at + 1, widen(gap, 1));
                 continue;
-            }
-            let (sign, text, start);
-            if let Some((common, length)) = common::sign(rest.as_bytes()) {
-                (sign, start) = (common, range.end - rest.len());
-                (text, rest) = rest.split_at(length);
-            } else if let Some((rare, reads_as, found)) = any_sign(rest, in_maths) {
-                skipped = skipped.saturating_add(width(&rest[..found.start]));
-                (sign, text, start) = (rare, reads_as, range.end - rest.len() + found.start);
-                rest = &rest[found.end..];
+            } else if let Some((sign, reads_as, found)) = any_sign(&text[at..], in_maths) {
+                let gap = widen(gap, width(&text[at..at + found.start]));
+                let span = Span::new(at + found.start, at + found.end);
+                lexemes.push(Lexeme { sign, text: reads_as, span, gap, in_maths });
+                at += found.end;
             } else {
                 break;
             }
-            let span = Span::new(start, range.end - rest.len());
-            lexemes.push(Lexeme { sign, text, span, gap: skipped.min(widest), in_maths });
-            has_latex |= is_latex(sign);
             // Single spaces come too irregularly for a branch.
-            skipped = u8::from(rest.starts_with(' '));
-            rest = &rest[skipped.into()..];
+            gap = u8::from(text.as_bytes().get(at) == Some(&b' '));
+            at += usize::from(gap);
         }
         (self.end, self.trailing) = match lexemes[before..].last() {
             Some(last) => (last.span.range().end, 0),
             None => (range.end, self.space_before(range.end)),
         };
-        self.lexemes = lexemes;
-        has_latex
+        lexemes
     }
 
     /// The width of the spaces between the last lexeme and `at`.
@@ -145,10 +140,6 @@ impl<'a> Lexer<'a> {
         let gap = lexeme.gap.saturating_add(std::mem::take(&mut self.gap));
         self.lexemes.push(Lexeme { gap, ..lexeme });
     }
-}
-
-fn is_latex(sign: Sign) -> bool {
-    matches!(sign, Sign::Command | Sign::Break | Sign::Percent | Sign::OpenBrace)
 }
 
 /// The first sign in `rest`, with what it reads as and where it is.

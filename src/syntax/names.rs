@@ -15,33 +15,40 @@ pub struct Spelled<'l, 'a> {
 }
 
 /// All that the meaning of a word depends on in what comes after it.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Follower {
-    is_bracket: bool,
-    /// The space before a bracket, where a call could have it.
-    gap: Option<u8>,
+    bracket: Bracket,
     is_number: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Bracket {
+    None,
+    Attached,
+    /// After one space in LaTeX, where a call could have it.
+    Near,
+    Apart,
 }
 
 impl Follower {
     #[inline]
     pub fn of(word: &Lexeme, next: Option<&Lexeme>, notation: &Notation) -> Follower {
-        let bracket = next.filter(|next| match next.sign {
+        let opens = |next: &&Lexeme| match next.sign {
             Sign::OpenRound => true,
             Sign::OpenSquare => !notation.has_lists(),
             Sign::OpenBrace => next.in_maths,
             _ => false,
+        };
+        let bracket = next.filter(opens).map_or(Bracket::None, |bracket| match bracket.gap {
+            0 => Bracket::Attached,
+            1 if bracket.in_maths && word.in_maths => Bracket::Near,
+            _ => Bracket::Apart,
         });
-        let is_near = |one: &&Lexeme| one.gap == 0 || one.gap == 1 && one.in_maths && word.in_maths;
         let is_number = |next: &Lexeme| {
             matches!(next.sign, Sign::OpenRound | Sign::Number)
                 || matches!(next.text, "n" | "k" | "m" | "S")
         };
-        Follower {
-            is_bracket: bracket.is_some(),
-            gap: bracket.filter(is_near).map(|bracket| bracket.gap),
-            is_number: notation.successors && next.is_some_and(is_number),
-        }
+        Follower { bracket, is_number: notation.successors && next.is_some_and(is_number) }
     }
 }
 
@@ -50,7 +57,7 @@ fn is_index(lexeme: &Lexeme) -> bool {
 }
 
 /// The number of lexemes in the index or prime at the start of `lexemes`.
-#[inline]
+#[inline(always)]
 fn mark(lexemes: &[Lexeme], notation: &Notation) -> Option<usize> {
     let (first, after) = lexemes.split_first().filter(|(first, _)| first.gap == 0)?;
     match (first.sign, after) {
@@ -69,7 +76,7 @@ fn mark(lexemes: &[Lexeme], notation: &Notation) -> Option<usize> {
 
 impl<'l, 'a> Spelled<'l, 'a> {
     /// `lexemes` starts with a word.
-    #[inline]
+    #[inline(always)]
     pub fn read(lexemes: &'l [Lexeme<'a>], notation: &Notation) -> Spelled<'l, 'a> {
         let mut length = 1;
         while let Some(more) = mark(&lexemes[length..], notation) {
@@ -119,8 +126,9 @@ impl Parts<'_> {
 
     fn token(&self, follower: Follower, notation: &Notation) -> Token {
         let (key, is_one_letter) = (&*self.key, is_one_letter(self.stem()));
-        let called = (follower.gap)
-            .is_some_and(|gap| gap == 0 || !is_one_letter || notation.exactly(key).is_some());
+        let called = follower.bracket == Bracket::Attached
+            || follower.bracket == Bracket::Near
+                && (!is_one_letter || notation.exactly(key).is_some());
         // `F` is a formula although `f` is a function, but `v(p)` can only mean `V(p)`.
         let lenient = !notation.only_mathematics && (called || !is_one_letter);
         let head = if lenient { notation.in_any_case(key) } else { notation.exactly(key) };
@@ -215,8 +223,10 @@ fn applied(head: Head, called: bool) -> Option<Token> {
 }
 
 fn built_in(word: &str, follower: Follower, notation: &Notation) -> Option<Token> {
-    let extreme =
-        |head| if follower.is_bracket { Token::Call(head) } else { Token::Function(head) };
+    let extreme = |head| match follower.bracket {
+        Bracket::None => Token::Function(head),
+        _ => Token::Call(head),
+    };
     Some(match word {
         "min" | "Min" | "MIN" | "mín" => extreme(Head::Min),
         "max" | "Max" | "MAX" | "máx" => extreme(Head::Max),

@@ -41,7 +41,7 @@ pub fn tokenize_with<'a>(
     while let Some((first, after)) = rest.split_first() {
         rest = match first.sign {
             Sign::Word => &rest[tokenizer.add_word(rest)..],
-            _ if tokenizer.add_plain(first, after) => after,
+            _ if tokenizer.add_frequent(first, after) || tokenizer.add_plain(first) => after,
             _ => tokenizer.add_other(rest),
         };
     }
@@ -83,9 +83,40 @@ impl<'a> Tokenizer<'_, 'a> {
         });
     }
 
+    /// Adds a call's bracket, a closing one or layout. These are half of all tokens, and are
+    /// quickest to add where their kind is known.
     #[inline]
-    fn add_plain(&mut self, first: &Lexeme<'a>, after: &[Lexeme]) -> bool {
-        self.plain(first, after).map(|token| self.push(token, first, first)).is_some()
+    fn add_frequent(&mut self, first: &Lexeme<'a>, after: &[Lexeme]) -> bool {
+        match first.sign {
+            Sign::OpenRound
+                if matches!(self.previous(), Some(Token::Call(_)))
+                    && after.first().is_none_or(|next| next.sign != Sign::Star) =>
+            {
+                self.open.push(Opened { bracket: Bracket::Round, is_argument: true });
+                self.push(Token::Open(Bracket::Round), first, first);
+            }
+            Sign::CloseRound
+            | Sign::CloseSquare
+            | Sign::CloseBrace
+            | Sign::CloseSet
+            | Sign::CloseNote => {
+                let token = self.close();
+                self.push(token, first, first);
+            }
+            Sign::Layout(layout) => {
+                if layout != Layout::Delimiter && (layout != Layout::Line || !first.in_maths) {
+                    self.open.clear();
+                }
+                self.push(Token::Layout(layout), first, first);
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    #[inline]
+    fn add_plain(&mut self, first: &Lexeme<'a>) -> bool {
+        self.plain(first).map(|token| self.push(token, first, first)).is_some()
     }
 
     /// Returns the lexemes that are left. Inlined, it would slow the plain signs down.
@@ -101,28 +132,10 @@ impl<'a> Tokenizer<'_, 'a> {
 
     /// The token for a sign whose meaning takes no looking around.
     #[inline]
-    fn plain(&mut self, first: &Lexeme, after: &[Lexeme]) -> Option<Token> {
+    fn plain(&mut self, first: &Lexeme) -> Option<Token> {
         Some(match first.sign {
-            Sign::OpenRound
-                if matches!(self.previous(), Some(Token::Call(_)))
-                    && after.first().is_none_or(|next| next.sign != Sign::Star) =>
-            {
-                self.open.push(Opened { bracket: Bracket::Round, is_argument: true });
-                Token::Open(Bracket::Round)
-            }
             Sign::OpenNote => self.opened(Bracket::Note),
             Sign::OpenBraceNote => self.opened(Bracket::BraceNote),
-            Sign::CloseRound
-            | Sign::CloseSquare
-            | Sign::CloseBrace
-            | Sign::CloseSet
-            | Sign::CloseNote => self.close(),
-            Sign::Layout(layout) => {
-                if layout != Layout::Delimiter && (layout != Layout::Line || !first.in_maths) {
-                    self.open.clear();
-                }
-                Token::Layout(layout)
-            }
             Sign::Relation(relation) => {
                 // An argument that is still open here lacks its bracket.
                 self.open.iter_mut().for_each(|opened| opened.is_argument = false);

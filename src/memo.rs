@@ -6,6 +6,7 @@
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use thread_local::ThreadLocal;
 
 /// A table starts afresh when its keys hold this many words, which bounds its memory.
@@ -16,7 +17,8 @@ const OVERHEAD: usize = 16;
 pub struct Memo<V: Send>(ThreadLocal<RefCell<Table<V>>>);
 
 struct Table<V> {
-    entries: FxHashMap<Box<[u16]>, V>,
+    /// A short key lies beside its value, so that one fetch from memory brings both.
+    entries: FxHashMap<SmallVec<[u16; 28]>, V>,
     words: usize,
 }
 

@@ -20,19 +20,19 @@ pub struct Blocks {
 }
 
 impl Blocks {
-    pub fn of(masked: &str) -> Blocks {
-        Blocks::of_plain(masked).unwrap_or_else(|| Blocks::of_any(masked))
+    pub fn of(masked: &str, lines: &[Range<usize>]) -> Blocks {
+        Blocks::of_plain(masked, lines).unwrap_or_else(|| Blocks::of_any(masked))
     }
 
     /// Most files have no blocks but headings and fences at the start of a line, and need no
     /// Markdown parser. `None` at the first sign of anything else.
-    fn of_plain(masked: &str) -> Option<Blocks> {
+    fn of_plain(masked: &str, lines: &[Range<usize>]) -> Option<Blocks> {
         let bytes = masked.as_bytes();
         if memchr::memmem::find(bytes, b"~~").is_some() {
             return None;
         }
         let (mut blocks, mut fence) = (Vec::new(), None);
-        for Range { start, end } in lines(masked) {
+        for &Range { start, end } in lines {
             let line = &bytes[start..end];
             match (fence, line) {
                 (None, [b'`', b'`', b'`', language @ ..])
@@ -93,9 +93,11 @@ impl Blocks {
 }
 
 /// Where each line is, without its end.
-pub fn lines(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
-    ends.scan(0, |start, end| Some(std::mem::replace(start, end + 1)..end))
+pub fn lines(text: &str) -> Vec<Range<usize>> {
+    let (ends, mut start) = (memchr::memchr_iter(b'\n', text.as_bytes()), 0);
+    let mut lines = Vec::with_capacity(ends.clone().count() + 1);
+    lines.extend(ends.chain([text.len()]).map(|end| std::mem::replace(&mut start, end + 1)..end));
+    lines
 }
 
 /// Whether `line` could be a fence, HTML, an underline, the rule of a table, or a heading in a
@@ -155,7 +157,7 @@ mod tests {
                 [starts[random.usize(..starts.len())], rest[random.usize(..rest.len())]].concat()
             };
             let text = (0..6).map(&mut line).collect::<Vec<_>>().join("\n");
-            let Some(quick) = Blocks::of_plain(&text) else { continue };
+            let Some(quick) = Blocks::of_plain(&text, &lines(&text)) else { continue };
             let mut full = Blocks::of_any(&text);
             let is_obvious = |start: usize| start == 0 || text[..start].ends_with('\n');
             full.blocks.retain(|(range, _)| {

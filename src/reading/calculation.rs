@@ -11,7 +11,7 @@ use crate::term::{Claim, Relation, Symbol, Term};
 #[derive(Clone, Debug, Default)]
 pub struct Chain {
     pub expressions: Vec<Expression>,
-    pub relations: Vec<(Relation, Span)>,
+    pub relations: SmallVec<[(Relation, Span); 6]>,
     pub citations: Vec<Citation>,
     /// The arrow that joins it to the statement before, and what that arrow cites.
     pub link: Option<(Link, Cited)>,

@@ -191,7 +191,6 @@ impl Chainer<'_> {
         }) && self.starts_line(start);
         let mut chain = Chain {
             expressions: Vec::with_capacity(USUAL_LENGTH),
-            relations: Vec::with_capacity(USUAL_LENGTH),
             continues,
             follows_on,
             link: self.link.take(),

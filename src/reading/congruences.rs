@@ -1,5 +1,7 @@
 //! In a proof of divisibility by 3, `a ≡ b (mod 3)` is read as `3 ∣ a − b`.
 
+use smallvec::smallvec;
+
 use super::item::Item;
 use super::sentences::Sentence;
 use super::{Chain, Expression};
@@ -60,7 +62,7 @@ fn statement(chain: &Chain, at: usize, theorem: &Theorem, text: &str) -> Chain {
         left = Expression { term: Ok(divisor), is_guess, ..left };
         relation = Relation::Divides;
     }
-    let (expressions, relations) = (vec![left, right], vec![(relation, span)]);
+    let (expressions, relations) = (vec![left, right], smallvec![(relation, span)]);
     let follows_on = at > 0 || chain.continues;
     Chain { expressions, relations, follows_on, takes_remainders, ..Chain::default() }
 }

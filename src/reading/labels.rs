@@ -95,6 +95,7 @@ pub fn points(lexemes: &[Lexeme]) -> usize {
     }
 }
 
+#[inline(never)]
 pub fn find(
     lexemes: &[Lexeme],
     text: &str,
@@ -103,13 +104,15 @@ pub fn find(
 ) -> Vec<Label> {
     let starts_name = first_bytes(exercises);
     let mut labels = Vec::new();
-    for (at, lexeme) in lexemes.iter().enumerate().filter(|(_, lexeme)| is_line_start(lexeme)) {
-        let next = lexemes.get(at + 1).map(|next| next.sign);
+    let mut rest = lexemes.iter();
+    while let Some(opener) = rest.find(|lexeme| is_line_start(lexeme)) {
         // Most lines start with a relation, or are empty.
-        if lexeme.sign == Sign::Layout(Layout::Item)
-            || !matches!(next, Some(Sign::Relation(_)))
-                && !lexemes.get(at + 1).is_some_and(is_line_start)
+        let is_other =
+            |next: &Lexeme| matches!(next.sign, Sign::Relation(_)) || is_line_start(next);
+        if opener.sign == Sign::Layout(Layout::Item)
+            || !rest.as_slice().first().is_some_and(is_other)
         {
+            let at = lexemes.len() - rest.len() - 1;
             labels.extend(label(lexemes, at, text, (exercises, &starts_name), vocabulary));
         }
     }

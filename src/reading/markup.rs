@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::blocks::{Block, Blocks, lines};
+use super::blocks::{self, Block, Blocks};
 use super::inline::{self, Mark, Marks};
 use super::regions::{self, Kind, Region};
 use crate::syntax::{Layout, Lexer, Sign};
@@ -20,7 +20,9 @@ pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool)
     let text = &whole[range.clone()];
     let mut regions = regions::find(text, is_latex);
     let mut masked = regions::masked(text, &regions);
-    let blocks = if is_latex { Blocks::default() } else { Blocks::of(&masked) };
+    // Line ends inside a region are masked, so a display is one long line here.
+    let mut lines = blocks::lines(&masked);
+    let blocks = if is_latex { Blocks::default() } else { Blocks::of(&masked, &lines) };
     for struck in &blocks.struck_out {
         let first = regions.partition_point(|region| region.outer.start < struck.start);
         let last = regions.partition_point(|region| region.outer.start < struck.end);
@@ -31,6 +33,7 @@ pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool)
     }
     if !blocks.struck_out.is_empty() {
         masked = regions::masked(text, &regions);
+        lines = blocks::lines(&masked);
     }
     let mut page = Page {
         lexer,
@@ -43,8 +46,7 @@ pub fn read(lexer: &mut Lexer, whole: &str, range: Range<usize>, is_latex: bool)
         row: None,
     };
     page.mark(Sign::Layout(Layout::Paragraph), 0..0);
-    // Line ends inside a region are masked, so a display is one long line here.
-    for line in lines(&masked) {
+    for line in lines {
         page.line(line.clone(), blocks.at(&line));
     }
 }

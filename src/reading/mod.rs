@@ -143,10 +143,9 @@ impl<'a> Reader<'a> {
             for (exercise, range, sentences) in
                 self.split(&lexemes, submission.text(), &mut unplaced, &allowance)
             {
-                found[exercise]
-                    .0
-                    .extend(lexemes[range].iter().map(|lexeme| lexeme.span).reduce(Span::to));
-                found[exercise].1.extend(sentences);
+                let (extent, so_far) = &mut found[exercise];
+                extent.extend(lexemes[range].iter().map(|lexeme| lexeme.span).reduce(Span::to));
+                if so_far.is_empty() { *so_far = sentences } else { so_far.extend(sentences) }
             }
         }
         let answers = found.into_iter().enumerate().map(|(exercise, (extent, sentences))| {

@@ -47,12 +47,13 @@ pub fn phrases(
         }
         let (phrase, end) = reader.next(at);
         if let Some(phrase) = phrase {
-            let first = &tokens[at];
+            let (first, is_worded) = (&tokens[at], matches!(phrase, Phrase::Words(_)));
             in_place::push(&mut reader.said, || Said {
-                is_worded: matches!(phrase, Phrase::Words(_)),
+                is_worded,
                 is_quantity: std::mem::take(&mut reader.is_quantity),
                 apart: first.gap >= 2,
-                capital: first.text.starts_with(char::is_uppercase),
+                capital: (is_worded || matches!(phrase, Phrase::Link(_)))
+                    && first.text.starts_with(char::is_uppercase),
                 span: first.span.to(tokens[end - 1].span),
                 phrase,
             });

@@ -1,5 +1,7 @@
 //! Cuts the stream of chains and words into sentences.
 
+use smallvec::SmallVec;
+
 use super::item::Item;
 use super::said::{Phrase, Said};
 use super::vocabulary::Meanings;
@@ -11,7 +13,8 @@ use crate::term::{Connective, Head};
 
 #[derive(Default)]
 pub struct Sentence {
-    pub items: Vec<Item>,
+    /// A label or a calculation by itself takes no allocation.
+    pub items: SmallVec<[Item; 2]>,
     /// The meanings of all its words.
     pub meanings: Meanings,
     /// It starts a paragraph or a list item.
@@ -113,8 +116,8 @@ pub fn sentences(items: Vec<Item>, by_line: bool) -> Vec<Sentence> {
                 depth = (depth + usize::from(matches!(phrase, Some(Phrase::Open(_)))))
                     .saturating_sub(usize::from(matches!(phrase, Some(Phrase::Close))));
                 current.meanings = current.meanings.and(item.meanings());
-                if current.items.is_empty() && item.chain().is_none() {
-                    current.items.reserve(USUAL_ITEMS);
+                if current.items.len() == current.items.inline_size() {
+                    current.items.grow(USUAL_ITEMS);
                 }
                 current.items.push(item);
             }

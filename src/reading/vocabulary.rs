@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
+use compact_str::CompactString;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::exercise::{Meaning, Words};
 use crate::syntax::plain_lowercase;
@@ -60,16 +62,17 @@ impl From<Meaning> for Meanings {
     }
 }
 
+/// Its words are stored in place, since a look-up would else spend its time fetching them.
 struct Phrase {
-    rest: Vec<String>,
+    rest: SmallVec<[CompactString; 1]>,
     meanings: Meanings,
 }
 
 pub struct Vocabulary {
     /// By first word, longest phrase first.
-    phrases: FxHashMap<String, Vec<Phrase>>,
+    phrases: FxHashMap<CompactString, Vec<Phrase>>,
     /// By first letter.
-    often_misspelt: FxHashMap<u8, Vec<String>>,
+    often_misspelt: FxHashMap<u8, Vec<CompactString>>,
 }
 
 impl Vocabulary {
@@ -92,15 +95,16 @@ impl Vocabulary {
 
     fn add(&mut self, phrase: &str, meaning: Meaning) {
         let phrase = plain_lowercase(phrase).replace('.', "");
-        let mut words: Vec<String> = phrase
+        let mut words: SmallVec<[CompactString; 1]> = phrase
             .split(|letter: char| !letter.is_alphabetic())
             .filter(|word| !word.is_empty())
-            .map(str::to_owned)
+            .map(CompactString::from)
             .collect();
         if words.is_empty() {
             return;
         }
         let first = words.remove(0);
+        words.shrink_to_fit();
         if OFTEN_MISSPELT.contains(&meaning) && first.len() >= 4 {
             let known = self.often_misspelt.entry(first.as_bytes()[0]).or_default();
             if !known.contains(&first) {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use smallvec::SmallVec;
+use arrayvec::ArrayVec;
 
 use super::phrases::Phraser;
 use super::said::Phrase;
@@ -19,22 +19,31 @@ const ABBREVIATIONS: [&str; 16] = [
 
 impl<'a> Phraser<'_, 'a> {
     /// The word at `at` in plain lower case, with "I.H." as "ih", and the position after it.
-    pub(super) fn word(&self, mut at: usize) -> Option<(Cow<'a, str>, usize)> {
-        let tokens = self.scanner.tokens;
-        let first = tokens.get(at).filter(|placed| {
+    #[inline(always)]
+    fn word(&self, at: usize) -> Option<(Cow<'a, str>, usize)> {
+        let first = self.scanner.tokens.get(at).filter(|placed| {
             matches!(placed.token, Token::Word | Token::Function(_))
                 || !placed.in_maths && matches!(placed.text, "à" | "a" | "t" | "I" | "i")
         })?;
-        let mut word = plain_lowercase(first.text);
+        let word = plain_lowercase(first.text);
+        Some(if self.is_dot(at + 1) { self.dotted(word, at) } else { (word, at + 1) })
+    }
+
+    fn is_dot(&self, at: usize) -> bool {
+        self.scanner.tokens.get(at).is_some_and(|placed| placed.text == "." && placed.gap == 0)
+    }
+
+    /// The same for a `word` with a dot after it.
+    #[inline(never)]
+    fn dotted(&self, mut word: Cow<'a, str>, mut at: usize) -> (Cow<'a, str>, usize) {
+        let tokens = self.scanner.tokens;
         let is_letter = |at: usize| {
             tokens.get(at).is_some_and(|placed| {
                 placed.text.len() == 1 && placed.text.starts_with(char::is_alphabetic)
             })
         };
-        let is_dot =
-            |at: usize| tokens.get(at).is_some_and(|placed| placed.text == "." && placed.gap == 0);
         let start = at;
-        while is_dot(at + 1) && is_letter(at) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
+        while self.is_dot(at + 1) && is_letter(at) && is_letter(at + 2) && tokens[at + 2].gap == 0 {
             word.to_mut().push_str(&plain_lowercase(tokens[at + 2].text));
             at += 2;
         }
@@ -46,13 +55,15 @@ impl<'a> Phraser<'_, 'a> {
                     && next.text.len() > 1
             })
         };
-        let takes_dot = is_dot(at + 1) && is_short() && !(at > start && next_starts_sentence());
-        Some((word, at + 1 + usize::from(takes_dot)))
+        let takes_dot =
+            self.is_dot(at + 1) && is_short() && !(at > start && next_starts_sentence());
+        (word, at + 1 + usize::from(takes_dot))
     }
 
+    #[inline(never)]
     pub(super) fn words(&self, at: usize) -> (Option<Phrase>, usize) {
-        let mut words: SmallVec<[Cow<str>; LONGEST_PHRASE]> = SmallVec::new();
-        let mut ends: SmallVec<[usize; LONGEST_PHRASE]> = SmallVec::new();
+        let mut words: ArrayVec<Cow<str>, LONGEST_PHRASE> = ArrayVec::new();
+        let mut ends: ArrayVec<usize, LONGEST_PHRASE> = ArrayVec::new();
         let past_line_end = |end: &usize| {
             end + usize::from(
                 matches!(self.token(*end), Some(Token::Layout(Layout::Line)))
@@ -107,12 +118,12 @@ impl<'a> Phraser<'_, 'a> {
     /// Whether the words that `end` there stand between `… = 1` and `V(…)` or "both `V(…)`".
     fn joins_truth_values(&self, end: usize) -> bool {
         let last = self.recent().find(|said| said.phrase != Phrase::Layout(Layout::Line));
-        let next = end
-            + usize::from(
-                self.word(end).is_some_and(|(word, _)| matches!(&*word, "both" | "either")),
-            );
-        matches!(self.token(self.scanner.past_layout(next)), Some(Token::Call(_)))
-            && last.is_some_and(|said| matches!(said.phrase, Phrase::Term(Term::Number(0 | 1))))
+        let next = || match self.word(end) {
+            Some((word, _)) if matches!(&*word, "both" | "either") => end + 1,
+            _ => end,
+        };
+        last.is_some_and(|said| matches!(said.phrase, Phrase::Term(Term::Number(0 | 1))))
+            && matches!(self.token(self.scanner.past_layout(next())), Some(Token::Call(_)))
     }
 
     /// "and:", "not:" and "Case or" name connectives, but only as labels.

@@ -61,11 +61,16 @@ pub fn verbatim(rows: impl Iterator<Item = Vec<String>>, dialect: Dialect) -> Re
 /// A quick test that nearly all cells pass: no control, no sign that only looks like another, and
 /// no formula where a spreadsheet could cut it.
 fn is_harmless(text: &str) -> bool {
-    let is_odd = |pair: &[u8]| {
-        matches!(pair, [_, ..b' ' | 0x7f | 0xef] | [0xc2, ..0xa0] | [0xe2, 0x80 | 0x81])
-            || matches!(pair, [b',' | b';', next] if *next != b' ')
+    let is_odd = |(first, second): (u8, u8)| {
+        matches!(second, ..b' ' | 0x7f | 0xef)
+            | (first == 0xc2) & (second < 0xa0)
+            | (first == 0xe2) & matches!(second, 0x80 | 0x81)
+            | matches!(first, b',' | b';') & (second != b' ')
     };
-    text.chars().next().is_none_or(char::is_alphanumeric) && !text.as_bytes().windows(2).any(is_odd)
+    // Without branches, many bytes are tested at once.
+    let pairs = text.bytes().zip(text.as_bytes().get(1..).unwrap_or_default().iter().copied());
+    text.chars().next().is_none_or(char::is_alphanumeric)
+        && !pairs.fold(false, |found, pair| found | is_odd(pair))
 }
 
 /// Puts an apostrophe where a formula could start: at the front, or after `;` or `,`,

@@ -46,12 +46,14 @@ impl ProofCheck<'_> {
         let (setting, proof) = (self.setting, self.proof);
         let nameless =
             proof.cases.iter().filter(|case| case.term.is_none() && case.named.is_empty());
+        let chains = proof.remarks.iter().chain(nameless.flat_map(|case| &case.chains));
+        if chains.clone().next().is_none() {
+            return;
+        }
         let inductive: Vec<usize> =
             (0..self.slots.len()).filter(|slot| !self.is_base(*slot)).collect();
         let mut work = Work::new(setting, setting.kernel.context(), None);
-        for (index, chain) in
-            proof.remarks.iter().chain(nameless.flat_map(|case| &case.chains)).enumerate()
-        {
+        for (index, chain) in chains.enumerate() {
             match (self.leans_on_theorem(chain, &work.context), inductive.first()) {
                 (None, _) => work.check_chain(chain, index),
                 (Some(letters), Some(first)) if self.open_where(false) == inductive => {

@@ -83,11 +83,11 @@ impl Draft {
 
     /// Whether a first chain about `term` is the work that its heading announced.
     fn awaits(&self, term: &Term) -> bool {
-        let is_base = term.arguments().is_empty()
-            || term
-                .variables()
-                .iter()
-                .all(|part| part.kind == VariableKind::Atom || self.atoms.contains(part));
+        let mut has_only_atoms = true;
+        term.for_each_variable(&mut |part| {
+            has_only_atoms &= part.kind == VariableKind::Atom || self.atoms.contains(&part)
+        });
+        let is_base = has_only_atoms || term.arguments().is_empty();
         let is_named = Shape::of(term).is_some_and(|shape| {
             let is_binary = |shape: &Shape| {
                 matches!(shape, Shape::Built(Head::Generic))

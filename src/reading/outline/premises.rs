@@ -306,16 +306,17 @@ impl Outliner<'_> {
         let (is_early, has_formula) =
             (self.section == Section::Preamble, self.has_stated_hypothesis(current));
         let draft = self.drafts.current();
-        let parts = draft.case.term.iter().filter(|term| term.size() > 1).flat_map(Term::variables);
-        let introduced =
-            if self.introduced.is_empty() { parts.collect() } else { self.introduced.clone() };
+        let introduced = match &draft.case.term {
+            Some(term) if term.size() > 1 && self.introduced.is_empty() => &term.variables(),
+            _ => &self.introduced,
+        };
         let is_before_work = is_early || draft.is_base() && !draft.has_work();
         let around = Surroundings {
             theorem: self.theorem,
             is_labelled,
             is_before_work,
             has_formula,
-            introduced: &introduced,
+            introduced,
             good_set: self.good_set,
             alias: heading.alias,
         };

@@ -1,6 +1,8 @@
 //! What the words between the chains say: analogies, citations, and arguments that cannot be
 //! checked.
 
+use smallvec::smallvec;
+
 use super::moods::Mood;
 use super::{Current, Outliner, Outlook, Section};
 use crate::exercise::{Meaning, Shape};
@@ -163,7 +165,7 @@ impl Outliner<'_> {
             expressions: sides
                 .map(|(term, item)| Expression { term, span: item.span(), is_guess })
                 .into(),
-            relations: vec![(Relation::Divides, words.span())],
+            relations: smallvec![(Relation::Divides, words.span())],
             ..Chain::default()
         };
         Some((chain, Outlook::default()))
@@ -187,7 +189,7 @@ impl Outliner<'_> {
         let subject = Subject { term: term.clone(), others: Vec::new(), is_sure: true };
         let chain = Chain {
             expressions: expressions.into(),
-            relations: vec![(relation, span)],
+            relations: smallvec![(relation, span)],
             ..Chain::default()
         };
         (chain, Outlook { subject: Some(subject), ..Outlook::default() })

@@ -65,7 +65,7 @@ const INDICES: [&str; 3] = ["i", "j", "k"];
 
 /// The φ of `φ_i`
 fn stem(letter: Variable) -> Option<char> {
-    let (_, index) = letter.name.as_str().split_once('_')?;
+    let index = letter.name.index()?;
     INDICES.contains(&index).then(|| letter.letter())
 }
 

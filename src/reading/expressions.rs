@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use smallvec::SmallVec;
+use arrayvec::ArrayVec;
 use thread_local::ThreadLocal;
 
 use crate::memo::Memo;
@@ -17,7 +17,7 @@ const LETTER: usize = 0x100;
 const OPEN: usize = 0x200;
 const CLOSE: usize = 0x300;
 
-type Letters = SmallVec<[Variable; MAX_LETTERS]>;
+type Letters = ArrayVec<Variable, MAX_LETTERS>;
 
 /// For one exercise, in its own notation.
 #[derive(Default)]

@@ -1,8 +1,9 @@
 //! Groups tokens into terms, known phrases and the punctuation between them.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 
-use super::expressions::Expressions;
+use super::expressions::{Expressions, Parsed};
 use super::extent::{Scanner, group};
 use super::in_place;
 use super::said::{Phrase, Said};
@@ -25,7 +26,6 @@ pub fn phrases(
         parsed,
         said: Vec::with_capacity(tokens.len() * 2 / 3),
         open_remarks: 0,
-        is_quantity: false,
     };
     let mut at = 0;
     while at < tokens.len() {
@@ -45,20 +45,7 @@ pub fn phrases(
             at += 1;
             continue;
         }
-        let (phrase, end) = reader.next(at);
-        if let Some(phrase) = phrase {
-            let (first, is_worded) = (&tokens[at], matches!(phrase, Phrase::Words(_)));
-            in_place::push(&mut reader.said, || Said {
-                is_worded,
-                is_quantity: std::mem::take(&mut reader.is_quantity),
-                apart: first.gap >= 2,
-                capital: (is_worded || matches!(phrase, Phrase::Link(_)))
-                    && first.text.starts_with(char::is_uppercase),
-                span: first.span.to(tokens[end - 1].span),
-                phrase,
-            });
-        }
-        at = end;
+        at = reader.next(at);
     }
     reader.said
 }
@@ -85,8 +72,6 @@ pub struct Phraser<'s, 'a> {
     parsed: Option<&'s Expressions>,
     said: Vec<Said>,
     open_remarks: usize,
-    /// About the phrase that is being read.
-    is_quantity: bool,
 }
 
 impl<'a> Phraser<'_, 'a> {
@@ -107,12 +92,33 @@ impl<'a> Phraser<'_, 'a> {
         )
     }
 
-    /// The phrase at `at`, if it is worth one, and the position after it.
-    fn next(&mut self, at: usize) -> (Option<Phrase>, usize) {
+    /// Adds `phrase` for the `tokens`, and returns the position after them. A phrase is slow to
+    /// move, so this is called where it is made.
+    #[inline(always)]
+    pub fn say(&mut self, phrase: Phrase, tokens: Range<usize>, is_quantity: bool) -> usize {
+        let (first, last) =
+            (&self.scanner.tokens[tokens.start], &self.scanner.tokens[tokens.end - 1]);
+        let is_worded = matches!(phrase, Phrase::Words(_));
+        let capital = (is_worded || matches!(phrase, Phrase::Link(_)))
+            && first.text.starts_with(char::is_uppercase);
+        let (span, apart) = (first.span.to(last.span), first.gap >= 2);
+        in_place::push(&mut self.said, || Said {
+            phrase,
+            span,
+            apart,
+            capital,
+            is_worded,
+            is_quantity,
+        });
+        tokens.end
+    }
+
+    /// Adds the phrase at `at`, if it is worth one, and returns the position after it.
+    fn next(&mut self, at: usize) -> usize {
         let placed = &self.scanner.tokens[at];
         if placed.token.starts_operand() || matches!(placed.token, Token::Minus) {
-            if let Some(special) = self.not_an_expression(at) {
-                return special;
+            if let Some((phrase, end)) = self.not_an_expression(at) {
+                return phrase.map_or(end, |phrase| self.say(phrase, at..end, false));
             }
             if self.scanner.starts_expression(at) {
                 return self.expression(at);
@@ -146,7 +152,9 @@ impl<'a> Phraser<'_, 'a> {
             Token::Or(head) | Token::Infix(head) | Token::Function(head @ Head::Constructor(_)) => {
                 Phrase::Sign(*head)
             }
-            Token::Relation(relation) => Phrase::Relation(*relation),
+            Token::Relation(relation) => {
+                return self.say(Phrase::Relation(*relation), at..at + 1, false);
+            }
             Token::Arrow(link) => Phrase::Link(*link),
             Token::Open(bracket) => {
                 self.open_remarks += 1;
@@ -183,9 +191,9 @@ impl<'a> Phraser<'_, 'a> {
             {
                 return self.expression(at);
             }
-            _ => return (None, at + 1),
+            _ => return at + 1,
         };
-        (Some(phrase), at + 1)
+        self.say(phrase, at..at + 1, false)
     }
 
     fn after_word(&self) -> bool {
@@ -320,23 +328,20 @@ impl<'a> Phraser<'_, 'a> {
         defines.then_some((Some(Phrase::Property(term)), end + 1))
     }
 
-    fn expression(&mut self, at: usize) -> (Option<Phrase>, usize) {
+    fn expression(&mut self, at: usize) -> usize {
         let after_relation =
             self.recent().next().is_some_and(|said| matches!(said.phrase, Phrase::Relation(_)));
         let end = self.scanner.end_of_expression(at, self.open_remarks > 0, after_relation);
         let tokens = &self.scanner.tokens[at..end];
         let notation = self.scanner.notation;
-        let term = match self.parsed {
-            Some(known) => known
-                .parse(tokens, notation, |term| self.exercise.is_quantity(term))
-                .map(|parsed| {
-                    self.is_quantity = parsed.is_quantity;
-                    parsed.term
-                }),
-            None => parse(tokens, notation),
+        let parsed = match self.parsed {
+            Some(known) => known.parse(tokens, notation, |term| self.exercise.is_quantity(term)),
+            None => parse(tokens, notation).map(|term| Parsed { term, is_quantity: false }),
         };
-        let phrase = match term {
-            Ok(term) => Phrase::Term(term),
+        let phrase = match parsed {
+            Ok(Parsed { term, is_quantity }) => {
+                return self.say(Phrase::Term(term), at..end, is_quantity);
+            }
             // `{∨, →}` and `(φ, ψ)` are lists in the prose.
             Err(_)
                 if matches!(tokens[0].token, Token::Open(_))
@@ -350,11 +355,11 @@ impl<'a> Phraser<'_, 'a> {
                     && !matches!(self.token(end), Some(Token::Relation(_))) =>
             {
                 self.open_remarks += 1;
-                return (Some(Phrase::Open(Bracket::Round)), at + 1);
+                return self.say(Phrase::Open(Bracket::Round), at..at + 1, false);
             }
             Err(problem) => self.mend(tokens).unwrap_or(Phrase::Unread(problem.cause.into())),
         };
-        (Some(phrase), end)
+        self.say(phrase, at..end, false)
     }
 
     /// Reads an expression with an operator repeated over a line break, or with one bracket too few

@@ -60,8 +60,9 @@ impl<'a> Phraser<'_, 'a> {
         (word, at + 1 + usize::from(takes_dot))
     }
 
+    /// Adds the phrase that starts with the word at `at`, and returns the position after it.
     #[inline(never)]
-    pub(super) fn words(&self, at: usize) -> (Option<Phrase>, usize) {
+    pub(super) fn words(&mut self, at: usize) -> usize {
         let mut words: ArrayVec<Cow<str>, LONGEST_PHRASE> = ArrayVec::new();
         let mut ends: ArrayVec<usize, LONGEST_PHRASE> = ArrayVec::new();
         let past_line_end = |end: &usize| {
@@ -89,30 +90,31 @@ impl<'a> Phraser<'_, 'a> {
         };
         // A fact may have an ordinary word for its name, as "atoms" is; that word keeps its
         // meaning.
-        match self
+        let phrase = match self
             .exercise
             .theory
             .facts
             .iter()
             .position(|fact| meanings.is_empty() && is_named(&fact.name))
         {
-            Some(fact) => (Some(Phrase::Fact(fact)), end),
+            Some(fact) => Phrase::Fact(fact),
             _ if meanings.has(Meaning::Iff)
                 && (self.scanner.starts_expression(self.scanner.past_layout(end))
                     || matches!(self.token(end), Some(Token::Open(_)))
                     || self.joins_truth_values(end))
                 && !self.recent().next().is_some_and(|said| said.meanings().has(Meaning::Case)) =>
             {
-                (Some(Phrase::Link(Link::Iff)), end)
+                Phrase::Link(Link::Iff)
             }
             _ if meanings.has(Meaning::Implies) && self.joins_truth_values(end) => {
-                (Some(Phrase::Link(Link::Implies)), end)
+                Phrase::Link(Link::Implies)
             }
             _ if meanings.has(Meaning::GoalLabel) && self.starts_line() => {
-                (Some(Phrase::Words(Meaning::Goal.into())), end)
+                Phrase::Words(Meaning::Goal.into())
             }
-            _ => (Some(Phrase::Words(self.as_label(meanings, &words[0], end))), end),
-        }
+            _ => Phrase::Words(self.as_label(meanings, &words[0], end)),
+        };
+        self.say(phrase, at..end, false)
     }
 
     /// Whether the words that `end` there stand between `… = 1` and `V(…)` or "both `V(…)`".

@@ -32,7 +32,7 @@ fn folded(text: &str) -> String {
 }
 
 /// Folded, in lower case and without accents, for looking a word up.
-#[inline]
+#[inline(always)]
 pub fn plain_lowercase(text: &str) -> Cow<'_, str> {
     let is_plain = text.bytes().all(|byte| byte.is_ascii_lowercase());
     if is_plain { Cow::Borrowed(text) } else { Cow::Owned(made_plain(text)) }

@@ -63,14 +63,14 @@ impl Batch<'_> {
             loaded
         };
         let loaded = catch_unwind(AssertUnwindSafe(|| hand_in.load())).unwrap_or_else(|_| blank());
-        let student =
-            self.mark(position, hand_in, &loaded, &self.marker.unchecked(&loaded.submission));
-        let write = |submission: &Submission| {
-            self.write_pages(position, &student, submission, &self.marker.unchecked(submission))
-        };
+        let unchecked = self.marker.unchecked(&loaded.submission);
+        let student = self.mark(position, hand_in, &loaded, &unchecked);
+        let write = || self.write_pages(position, &student, &loaded.submission, &unchecked);
         // The fault may lie in showing the text, and then the pages go without it.
-        catch_unwind(AssertUnwindSafe(|| write(&loaded.submission)))
-            .unwrap_or_else(|_| write(&blank().submission))?;
+        catch_unwind(AssertUnwindSafe(write)).unwrap_or_else(|_| {
+            let Loaded { submission, .. } = blank();
+            self.write_pages(position, &student, &submission, &self.marker.unchecked(&submission))
+        })?;
         Ok((student, loaded.passed_over))
     }
 

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::in_place;
 use super::item::Item;
 use super::notes::Notes;
 use super::said::{Phrase, Said};
@@ -159,7 +158,7 @@ impl Chainer<'_> {
             Phrase::Stop | Phrase::Colon => self.link = None,
             _ => {}
         }
-        in_place::push(&mut self.items, || Item::Said(said.clone()));
+        self.items.push(Item::Said(said.clone()));
         at + 1
     }
 
@@ -265,7 +264,7 @@ impl Chainer<'_> {
             at = side.unwrap_or(next) + 1;
             are_quantities &= self.said[at - 1].is_quantity;
             let is_guess = right.is_guess || self.runs_on(at);
-            in_place::push(&mut chain.expressions, || Expression { is_guess, ..right });
+            chain.expressions.push(Expression { is_guess, ..right });
         }
         self.finish(chain, start, are_quantities);
         self.chain_end = Some(at);

@@ -103,18 +103,6 @@ impl Scanner<'_, '_> {
         let mut wants_operand = true;
         let mut at = start;
         while let Some(token) = self.token(at) {
-            // Most tokens surely go on, and telling which they are would cost more than this.
-            let (opens, closes) =
-                (matches!(token, Token::Open(_)), matches!(token, Token::Close(_)));
-            let is_leaf = matches!(token, Token::Number(_) | Token::Operand(_));
-            let is_round = matches!(token, Token::Open(Bracket::Round));
-            let begins = is_leaf | is_round | matches!(token, Token::Call(_) | Token::Not);
-            let joins = matches!(token, Token::Plus(_) | Token::Minus);
-            if begins & wants_operand | closes & (depth > 0) | joins {
-                depth = depth + usize::from(opens) - usize::from(closes);
-                (wants_operand, at) = (!token.ends_operand(), at + 1);
-                continue;
-            }
             let goes_on = match token {
                 Token::Layout(Layout::Line | Layout::Column | Layout::Delimiter) => {
                     let next = self.past_layout(at);

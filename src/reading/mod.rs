@@ -17,7 +17,6 @@ mod counting;
 mod definitions;
 mod expressions;
 mod extent;
-mod in_place;
 mod inline;
 mod item;
 mod labels;

@@ -6,7 +6,6 @@ use smallvec::SmallVec;
 
 use super::chains::{Chainer, USUAL_LENGTH, is_break, is_silent};
 use super::citing::in_note;
-use super::in_place;
 use super::said::{Phrase, Said};
 use super::{Chain, Citation, Cited, Placement};
 use crate::exercise::Meaning;
@@ -189,7 +188,7 @@ impl Chainer<'_> {
             // Whoever gives one reason mostly gives one for each step.
             chain.citations.reserve(USUAL_LENGTH);
         }
-        in_place::push(&mut chain.citations, || Citation {
+        chain.citations.push(Citation {
             cited: in_note(&self.said[note]),
             steps,
             placement: Placement::Note,

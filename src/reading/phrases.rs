@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use super::expressions::{Expressions, Parsed};
 use super::extent::{Scanner, group};
-use super::in_place;
 use super::said::{Phrase, Said};
 use super::vocabulary::Vocabulary;
 use crate::exercise::{Exercise, Meaning, Sort};
@@ -34,7 +33,7 @@ pub fn phrases(
             if matches!(layout, Layout::Paragraph | Layout::Item | Layout::Heading) {
                 reader.open_remarks = 0;
             }
-            in_place::push(&mut reader.said, || Said {
+            reader.said.push(Said {
                 phrase: Phrase::Layout(layout),
                 span,
                 apart: gap >= 2,
@@ -102,14 +101,7 @@ impl<'a> Phraser<'_, 'a> {
         let capital = (is_worded || matches!(phrase, Phrase::Link(_)))
             && first.text.starts_with(char::is_uppercase);
         let (span, apart) = (first.span.to(last.span), first.gap >= 2);
-        in_place::push(&mut self.said, || Said {
-            phrase,
-            span,
-            apart,
-            capital,
-            is_worded,
-            is_quantity,
-        });
+        self.said.push(Said { phrase, span, apart, capital, is_worded, is_quantity });
         tokens.end
     }
 

@@ -32,7 +32,7 @@ impl Contents {
             VariableKind::Atom => Contents::ATOM_VARIABLE,
             VariableKind::Index => Contents::INDEX,
         };
-        kind | Contents(1 << (32 + variable.name.digest() % 32))
+        kind | Contents(1 << (32 + variable.name.digest()))
     }
 
     /// Only the kinds, whichever the variables.

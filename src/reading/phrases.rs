@@ -29,22 +29,14 @@ pub fn phrases(
     let mut at = 0;
     while at < tokens.len() {
         // A third of all phrases are layout, which needs no thought.
-        if let Placed { token: Token::Layout(layout), span, gap, .. } = tokens[at] {
+        if let Token::Layout(layout) = tokens[at].token {
             if matches!(layout, Layout::Paragraph | Layout::Item | Layout::Heading) {
                 reader.open_remarks = 0;
             }
-            reader.said.push(Said {
-                phrase: Phrase::Layout(layout),
-                span,
-                apart: gap >= 2,
-                capital: false,
-                is_worded: false,
-                is_quantity: false,
-            });
-            at += 1;
-            continue;
+            at = reader.say(Phrase::Layout(layout), at..at + 1, false);
+        } else {
+            at = reader.next(at);
         }
-        at = reader.next(at);
     }
     reader.said
 }

@@ -104,6 +104,7 @@ impl Vocabulary {
             return;
         }
         let first = words.remove(0);
+        // This moves a lone second word back in place.
         words.shrink_to_fit();
         if OFTEN_MISSPELT.contains(&meaning) && first.len() >= 4 {
             let known = self.often_misspelt.entry(first.as_bytes()[0]).or_default();

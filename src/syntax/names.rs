@@ -17,12 +17,12 @@ pub struct Spelled<'l, 'a> {
 /// All that the meaning of a word depends on in what comes after it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Follower {
-    bracket: Bracket,
+    bracket: Opener,
     is_number: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Bracket {
+enum Opener {
     None,
     Attached,
     /// After one space in LaTeX, where a call could have it.
@@ -39,10 +39,10 @@ impl Follower {
             Sign::OpenBrace => next.in_maths,
             _ => false,
         };
-        let bracket = next.filter(opens).map_or(Bracket::None, |bracket| match bracket.gap {
-            0 => Bracket::Attached,
-            1 if bracket.in_maths && word.in_maths => Bracket::Near,
-            _ => Bracket::Apart,
+        let bracket = next.filter(opens).map_or(Opener::None, |bracket| match bracket.gap {
+            0 => Opener::Attached,
+            1 if bracket.in_maths && word.in_maths => Opener::Near,
+            _ => Opener::Apart,
         });
         let is_number = |next: &Lexeme| {
             matches!(next.sign, Sign::OpenRound | Sign::Number)
@@ -126,8 +126,8 @@ impl Parts<'_> {
 
     fn token(&self, follower: Follower, notation: &Notation) -> Token {
         let (key, is_one_letter) = (&*self.key, is_one_letter(self.stem()));
-        let called = follower.bracket == Bracket::Attached
-            || follower.bracket == Bracket::Near
+        let called = follower.bracket == Opener::Attached
+            || follower.bracket == Opener::Near
                 && (!is_one_letter || notation.exactly(key).is_some());
         // `F` is a formula although `f` is a function, but `v(p)` can only mean `V(p)`.
         let lenient = !notation.only_mathematics && (called || !is_one_letter);
@@ -224,7 +224,7 @@ fn applied(head: Head, called: bool) -> Option<Token> {
 
 fn built_in(word: &str, follower: Follower, notation: &Notation) -> Option<Token> {
     let extreme = |head| match follower.bracket {
-        Bracket::None => Token::Function(head),
+        Opener::None => Token::Function(head),
         _ => Token::Call(head),
     };
     Some(match word {

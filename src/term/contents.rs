@@ -1,6 +1,9 @@
 //! Which kinds of symbol a term holds, so that a search can skip the parts that have none.
 
+use std::hash::BuildHasher;
 use std::ops::BitOr;
+
+use rustc_hash::FxBuildHasher;
 
 use super::{Head, Variable, VariableKind};
 
@@ -32,12 +35,7 @@ impl Contents {
             VariableKind::Atom => Contents::ATOM_VARIABLE,
             VariableKind::Index => Contents::INDEX,
         };
-        kind | Contents(1 << (32 + variable.name.digest()))
-    }
-
-    /// Only the kinds, whichever the variables.
-    pub fn kinds(self) -> Contents {
-        Contents(self.0 & u64::from(u32::MAX))
+        kind | Contents(1 << (32 + FxBuildHasher.hash_one(variable) % 32))
     }
 
     pub fn covers(self, other: Contents) -> bool {

@@ -7,7 +7,7 @@ use super::{Arguments, Bindings, Head, Node, Term, Variable, VariableKind};
 
 impl Node {
     fn rename(&mut self, old: &[Variable], new: &[Variable]) {
-        let mut contents = self.contents.kinds();
+        let mut contents = Contents::of_head(self.head);
         for argument in &mut self.arguments {
             argument.rename(old, new);
             contents = contents | argument.contents();

@@ -28,12 +28,6 @@ impl Name {
         Some(Name(bytes))
     }
 
-    /// A number below 32, in which most names differ.
-    pub(super) fn digest(&self) -> u64 {
-        let start = self.0.first_chunk().map_or(0, |start| u64::from_le_bytes(*start));
-        start.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 59
-    }
-
     /// The `i` of `φ_i`. An index that is a number is written as in `φ₁`, and is not meant.
     pub fn index(&self) -> Option<&str> {
         let mark = self.0.iter().position(|byte| *byte == b'_')?;
